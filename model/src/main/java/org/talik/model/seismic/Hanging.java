@@ -1,0 +1,19 @@
+package org.talik.model.seismic;
+
+/** How traces hang in elevation: down from a datum and, for time data, through a velocity. */
+public record Hanging(double datumElevation, VelocityModel velocity) {
+  public static final Hanging DEFAULT = new Hanging(0, VelocityModel.constant(2000));
+
+  /** The elevation of a fractional sample index. */
+  public double elevationAt(VerticalAxis axis, double index) {
+    double value = axis.sampling().valueAt(index);
+    return datumElevation - (axis.domain() == Domain.TIME ? velocity.depthAt(value) : value);
+  }
+
+  /** The fractional sample index at an elevation. */
+  public double indexAt(VerticalAxis axis, double elevation) {
+    double depth = datumElevation - elevation;
+    return axis.sampling()
+        .indexOf(axis.domain() == Domain.TIME ? velocity.twoWayTimeAt(depth) : depth);
+  }
+}

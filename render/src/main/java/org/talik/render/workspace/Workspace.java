@@ -1,0 +1,148 @@
+package org.talik.render.workspace;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.project.History;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+import org.talik.model.project.Viewpoint;
+
+/**
+ * What all views share: the project with its history, the selection, the cursor and the camera.
+ * Views watch it and edit through it, on the JavaFX thread, and never talk to each other.
+ */
+public final class Workspace {
+  private final ReadOnlyObjectWrapper<Project> project;
+  private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
+  private final ObjectProperty<@Nullable Selection> selection = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Probe> cursor = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Viewpoint> viewpoint = new SimpleObjectProperty<>();
+  private final BooleanProperty dark = new SimpleBooleanProperty(true);
+  private final StringProperty hint = new SimpleStringProperty("");
+  private Consumer<String> problems = System.err::println;
+  private History history;
+
+  public Workspace(Project start) {
+    history = new History(start);
+    project = new ReadOnlyObjectWrapper<>(start);
+    viewpoint.set(start.scene().viewpoint());
+  }
+
+  /** Starts afresh on another project, with no history. */
+  public void open(Project opened) {
+    selection.set(null);
+    cursor.set(null);
+    history = new History(opened);
+    publish();
+    viewpoint.set(opened.scene().viewpoint());
+  }
+
+  /** The project as it is shown, with any preview. */
+  public Project project() {
+    return project.get();
+  }
+
+  public ReadOnlyObjectProperty<Project> projectProperty() {
+    return project.getReadOnlyProperty();
+  }
+
+  /** Counts up whenever the history changes. */
+  public ReadOnlyIntegerProperty revisionProperty() {
+    return revision.getReadOnlyProperty();
+  }
+
+  /** The project to save: as last edited, with the camera where it is now. */
+  public Project snapshot() {
+    return history.current().withScene(history.current().scene().withViewpoint(viewpoint.get()));
+  }
+
+  /** Makes an undoable edit, which ends any preview. */
+  public void edit(String label, UnaryOperator<Project> change) {
+    history.commit(label, change.apply(history.current()));
+    publish();
+  }
+
+  /** Shows a change, as during a drag, until the next preview or edit takes its place. */
+  public void preview(UnaryOperator<Project> change) {
+    project.set(change.apply(history.current()));
+  }
+
+  public void cancelPreview() {
+    project.set(history.current());
+  }
+
+  public void undo() {
+    history.undo();
+    publish();
+  }
+
+  public void redo() {
+    history.redo();
+    publish();
+  }
+
+  public Optional<String> undoLabel() {
+    return history.undoLabel();
+  }
+
+  public Optional<String> redoLabel() {
+    return history.redoLabel();
+  }
+
+  public ObjectProperty<@Nullable Selection> selectionProperty() {
+    return selection;
+  }
+
+  public Optional<Layer> selectedLayer() {
+    return Optional.ofNullable(selection.get())
+        .flatMap(chosen -> project().layer(chosen.layerId()));
+  }
+
+  public ObjectProperty<@Nullable Probe> cursorProperty() {
+    return cursor;
+  }
+
+  /** The camera. Moving it is no edit. While it is null, the scene keeps all data in frame. */
+  public ObjectProperty<@Nullable Viewpoint> viewpointProperty() {
+    return viewpoint;
+  }
+
+  public BooleanProperty darkProperty() {
+    return dark;
+  }
+
+  /** One line on what the mouse does now. */
+  public StringProperty hintProperty() {
+    return hint;
+  }
+
+  /** Tells the person of something that went wrong behind a view. */
+  public void reportProblem(String message) {
+    problems.accept(message);
+  }
+
+  public void setOnProblem(Consumer<String> handler) {
+    problems = handler;
+  }
+
+  private void publish() {
+    Selection chosen = selection.get();
+    if (chosen != null && history.current().layer(chosen.layerId()).isEmpty()) {
+      selection.set(null);
+    }
+    project.set(history.current());
+    revision.set(revision.get() + 1);
+  }
+}
