@@ -1,38 +1,60 @@
 package org.talik.app.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.catalogue.Formats;
+import org.talik.model.crs.Crs;
 import org.talik.model.importing.FileSummary;
+import org.talik.model.store.ProjectFolder;
 import org.talik.model.task.Progress;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "info")
-@SuppressWarnings("NullAway.Init")
-final class InfoCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-  @Parameters Path file;
+@Command(
+    name = "info",
+    description = "Says what a file or a project holds, over its values as stored.",
+    footer = {"", "Example:", "  talik info cube.sgy --json"})
+final class InfoCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A data file or a project folder.")
+  private Path file = Path.of("");
 
-  @Option(names = "--json")
-  boolean json;
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  private record ProjectSummary(
+      String name,
+      @Nullable String crs,
+      @Nullable Integer epsg,
+      List<ProjectFolder.Listing> datasets,
+      List<String> views) {}
 
   @Override
-  public Integer call() throws IOException {
+  void execute() throws IOException {
+    Report report =
+        Files.isDirectory(file) || ProjectFolder.holdsProject(file) ? ofProject() : ofFile();
+    print(json ? report.json() : report.text());
+  }
+
+  private Report ofProject() throws IOException {
+    ProjectFolder.Contents contents = new ProjectFolder(file).contents();
+    Crs crs = contents.crs();
+    return new Report(
+        "project",
+        new ProjectSummary(
+            contents.name(),
+            crs == null ? null : crs.name(),
+            crs == null ? null : crs.epsg(),
+            contents.datasets(),
+            contents.views()));
+  }
+
+  private Report ofFile() throws IOException {
     FileSummary summary = Formats.summarise(file, Progress.NONE);
-    ObjectNode keys =
-        new ObjectMapper()
-            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-            .valueToTree(summary);
-    keys.put("kind", summary.kind());
-    spec.commandLine().getOut().println(json ? keys.toString() : keys.toPrettyString());
-    return 0;
+    summary.warnings().forEach(warning -> warn(file + ": " + warning));
+    return new Report(summary.kind(), summary);
   }
 }

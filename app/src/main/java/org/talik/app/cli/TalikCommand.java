@@ -1,25 +1,76 @@
 package org.talik.app.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.talik.model.file.BadFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 
-/** The command line. */
+/** The command line. Exit status: 0 done, 1 bad input, 2 bad usage. */
 @Command(
     name = "talik",
-    subcommands = {InfoCommand.class})
-public final class TalikCommand {
+    mixinStandardHelpOptions = true,
+    version = "Talik 0.1.0",
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    description = "Opens the workbench, on a project or with files to import.",
+    footer = {"", "Example:", "  talik cube.sgy terrain.tif wells/*.las"},
+    subcommands = {InfoCommand.class, ImportCommand.class})
+public final class TalikCommand extends Subcommand {
+  @Parameters(paramLabel = "PROJECT | FILE", description = "A project folder, or data files.")
+  private List<Path> paths = new ArrayList<>();
+
+  private TalikCommand() {}
+
+  /** Runs a command and gives its exit status. */
   public static int run(String[] arguments, OutputStream out, OutputStream err) {
     return new CommandLine(new TalikCommand())
         .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, given) -> explainUsage(problem))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              command.getErr().println("talik: " + failure.getMessage());
+              command
+                  .getErr()
+                  .println(
+                      "talik: "
+                          + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
               return 1;
             })
         .execute(arguments);
+  }
+
+  @Override
+  void execute() throws IOException {
+    for (Path path : paths) {
+      if (Files.exists(path)) {
+        continue;
+      }
+      if (path.equals(paths.get(0)) && path.toString().matches("[a-z-]+")) {
+        throw usageError("'" + path + "' is neither a command nor a file");
+      }
+      throw new BadFileException(path, "no such file or folder");
+    }
+    throw new IOException("no workbench");
+  }
+
+  private static int explainUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    command.getErr().println("talik: " + problem.getMessage());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
   }
 }

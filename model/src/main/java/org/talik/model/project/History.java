@@ -35,6 +35,15 @@ public final class History {
     current = edited;
   }
 
+  /** Folds an edit into the last step if that has the same label, so that both undo together. */
+  public void extend(String label, Project edited) {
+    if (undone.isEmpty() && undoLabel().filter(label::equals).isPresent()) {
+      current = edited;
+    } else {
+      commit(label, edited);
+    }
+  }
+
   public Optional<String> undoLabel() {
     return Optional.ofNullable(done.peek()).map(Step::label);
   }

@@ -74,6 +74,12 @@ public final class Workspace {
     publish();
   }
 
+  /** Makes an edit that undoes together with the last one, if that has the same label. */
+  public void extendEdit(String label, UnaryOperator<Project> change) {
+    history.extend(label, change.apply(history.current()));
+    publish();
+  }
+
   /** Shows a change, as during a drag, until the next preview or edit takes its place. */
   public void preview(UnaryOperator<Project> change) {
     project.set(change.apply(history.current()));

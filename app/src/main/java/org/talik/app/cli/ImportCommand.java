@@ -1,0 +1,102 @@
+package org.talik.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talik.app.importing.ImportStep;
+import org.talik.model.catalogue.Formats;
+import org.talik.model.crs.Crs;
+import org.talik.model.file.BadFileException;
+import org.talik.model.importing.Draft;
+import org.talik.model.importing.ImportAnswers;
+import org.talik.model.importing.Imported;
+import org.talik.model.project.Project;
+import org.talik.model.store.ProjectFolder;
+import org.talik.model.task.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description =
+        "Adds files to a project, creating it if need be. If one file fails, none is added.",
+    footer = {
+      "",
+      "Example:",
+      "  talik import site terrain.tif line1.xyz --line 500100,6200000,500400,6200050"
+    })
+final class ImportCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "PROJECT", description = "The project folder.")
+  private Path location = Path.of("");
+
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Data files.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private ImportOptions options = new ImportOptions();
+
+  @Option(
+      names = "--json",
+      description = "Print the project's datasets and the warnings as one JSON object.")
+  private boolean json;
+
+  private final List<String> warnings = new ArrayList<>();
+
+  private record Outcome(List<ProjectFolder.Listing> datasets, List<String> warnings) {}
+
+  @Override
+  void execute() throws IOException {
+    ImportAnswers answers;
+    try {
+      answers = options.answers();
+    } catch (IllegalArgumentException e) {
+      throw usageError(String.valueOf(e.getMessage()));
+    }
+    ProjectFolder folder = new ProjectFolder(location);
+    Project project = start(folder, answers.crs());
+    List<Draft> drafts = new ArrayList<>();
+    for (Path file : files) {
+      drafts.add(
+          Formats.explained(
+              file, () -> Formats.propose(file, Progress.NONE).answering(answers, Progress.NONE)));
+    }
+    drafts.sort(Comparator.comparing(Draft::order));
+    List<String> added = new ArrayList<>();
+    for (Draft draft : drafts) {
+      Imported imported = ImportStep.add(draft, project, Progress.NONE);
+      project = imported.project();
+      imported
+          .warnings()
+          .forEach(warning -> warnings.add(draft.file().getFileName() + ": " + warning));
+      added.add(draft.file().getFileName() + ": " + draft.description());
+    }
+    folder.save(project);
+    warnings.forEach(this::warn);
+    if (json) {
+      print(new Report("project", new Outcome(folder.contents().datasets(), warnings)).json());
+    } else {
+      added.forEach(this::print);
+    }
+  }
+
+  private Project start(ProjectFolder folder, @Nullable Crs crs) throws IOException {
+    Project project = Project.empty(String.valueOf(folder.path().getFileName()));
+    if (Files.isRegularFile(folder.path())) {
+      throw new BadFileException(
+          location, "this is a file; name the project folder first, then the files");
+    }
+    if (ProjectFolder.holdsProject(location)) {
+      ProjectFolder.Opened opened = folder.open(Progress.NONE);
+      warnings.addAll(opened.warnings());
+      project = opened.project();
+    }
+    return project.crs() == null && crs != null && !crs.isGeographic()
+        ? project.withCrs(crs.inMetres())
+        : project;
+  }
+}

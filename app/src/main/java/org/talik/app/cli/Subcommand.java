@@ -1,0 +1,43 @@
+package org.talik.app.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: results go to standard output and all else to standard error. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  abstract void execute() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    execute();
+    return 0;
+  }
+
+  final void print(String line) {
+    commandLine().getOut().println(line);
+  }
+
+  final void tell(String line) {
+    commandLine().getErr().println(line);
+  }
+
+  final void warn(String warning) {
+    tell("warning: " + warning);
+  }
+
+  final ParameterException usageError(String message) {
+    return new ParameterException(commandLine(), message);
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
+  }
+}

@@ -1,0 +1,13 @@
+package org.talik.app.importing;
+
+import java.util.Optional;
+import org.talik.model.importing.Draft;
+
+/** The import pages for seismic traces. */
+final class SeismicPages {
+  private SeismicPages() {}
+
+  static Optional<ImportPage> of(Draft draft, PageContext context) {
+    return Optional.empty();
+  }
+}

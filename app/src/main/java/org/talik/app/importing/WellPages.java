@@ -1,0 +1,13 @@
+package org.talik.app.importing;
+
+import java.util.Optional;
+import org.talik.model.importing.Draft;
+
+/** The import pages for wells. */
+final class WellPages {
+  private WellPages() {}
+
+  static Optional<ImportPage> of(Draft draft, PageContext context) {
+    return Optional.empty();
+  }
+}
