@@ -1,0 +1,80 @@
+package org.talik.devices.demo;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.talik.devices.demo.LandslideFigures.Spread;
+import org.talik.model.crs.Crs;
+import org.talik.model.data.Dataset;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Origin;
+import org.talik.model.project.Project;
+import org.talik.model.task.Progress;
+
+/** The Peace River landslide: terrain, a seismic volume, three ERT sections and three holes. */
+final class LandslideSite implements DemoSite {
+  private static final String SYNTHETIC =
+      "Synthetic: made from an earth model of the results in Ogunsuyi (2010), not measured.";
+
+  @Override
+  public String name() {
+    return "landslide";
+  }
+
+  @Override
+  public String title() {
+    return "Peace River landslide";
+  }
+
+  @Override
+  public String description() {
+    return "Terrain, a 3D seismic volume, three ERT sections and three boreholes (synthetic)";
+  }
+
+  @Override
+  public Project build(Path folder, Progress progress) throws IOException {
+    LandslideFigures figures = LandslideFigures.load();
+    LandslideEarth earth = new LandslideEarth(figures);
+    Project project =
+        Project.empty(title() + " (synthetic)")
+            .withCrs(Crs.ofEpsg(figures.epsg()))
+            .adding(
+                stored(
+                    "Bare-earth terrain",
+                    earth.ground().surface(progress.stage(0, 0.25)),
+                    "The heights along the line are published; the relief between them is plausible, not surveyed."));
+    for (Spread spread : figures.spreads()) {
+      project =
+          project.adding(
+              stored(
+                  spread.name(),
+                  new LandslideResistivity(earth, spread).section(),
+                  "Sampled from the model and smoothed with depth; not inverted from readings.",
+                  String.format(
+                      Locale.ROOT,
+                      "The spread is the published one, laid %.0f m south of the line so that it hides no other section.",
+                      -spread.offset())));
+    }
+    project =
+        project.adding(
+            stored(
+                "Boreholes",
+                LandslideWells.of(earth),
+                "PR08-03 and PR08-05 have their published ground, depth and shale top.",
+                "PR08-02's ground and depth and PR08-05's position are plausible, not published."));
+    progress.report(1);
+    return LandslideLook.applyTo(project, figures);
+  }
+
+  private static Layer stored(String name, Dataset data, String... notes) {
+    return labelled(Layer.of(name, data, Origin.stored(List.of())), notes);
+  }
+
+  private static Layer labelled(Layer layer, String... notes) {
+    return layer
+        .withSynthetic(true)
+        .withAssumptions(Stream.concat(Stream.of(SYNTHETIC), Stream.of(notes)).toList());
+  }
+}

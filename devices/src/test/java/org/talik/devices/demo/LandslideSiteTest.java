@@ -1,0 +1,190 @@
+package org.talik.devices.demo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.talik.model.crs.Crs;
+import org.talik.model.data.CellSection;
+import org.talik.model.data.Surface;
+import org.talik.model.data.WellSet;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+import org.talik.model.seismic.Hanging;
+import org.talik.model.space.Extent;
+import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
+import org.talik.model.task.Progress;
+import org.talik.model.well.Interval;
+import org.talik.model.well.LogCurve;
+import org.talik.model.well.Well;
+
+class LandslideSiteTest {
+  private static final double EAST = 475_006;
+  private static final double NORTH = 6_232_000;
+
+  @TempDir static Path folder;
+  private static Project project;
+  private static Surface terrain;
+  private static List<Well> wells;
+  private static List<CellSection> sections;
+
+  @BeforeAll
+  static void build() throws IOException {
+    project = DemoSites.named("Landslide").orElseThrow().build(folder, Progress.NONE);
+    terrain = all(Surface.class).get(0);
+    wells = all(WellSet.class).get(0).wells();
+    sections = all(CellSection.class);
+  }
+
+  private static <T> List<T> all(Class<T> kind) {
+    return project.layers().stream()
+        .map(Layer::data)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .toList();
+  }
+
+  @Test
+  void everyLayerIsLabelledSyntheticInUtmZone11() {
+    assertEquals(Crs.ofEpsg(26911), project.crs());
+    assertTrue(
+        project.layers().stream().allMatch(layer -> layer.synthetic() && layer.positioned()));
+  }
+
+  @Test
+  void holesHaveThePublishedPositionsAndStandOnTheTerrain() {
+    assertEquals(List.of("PR08-02", "PR08-03", "PR08-05"), wells.stream().map(Well::name).toList());
+    assertEquals(EAST + 2230, wells.get(0).head().x());
+    assertEquals(new Point3(EAST + 3380, NORTH, 445.3), wells.get(1).head());
+    assertEquals(125.6, wells.get(1).totalDepth());
+    assertEquals(322.5, shaleTop(wells.get(1)), 1e-6);
+    assertEquals(538.35, wells.get(2).head().z());
+    assertEquals(177, wells.get(2).totalDepth());
+    assertEquals(373.6, shaleTop(wells.get(2)), 1e-6);
+    for (Well well : wells) {
+      assertEquals(well.head().z(), terrain.elevationAt(well.head().x(), well.head().y()), 1e-3);
+      Interval last =
+          well.intervalLogs().get(0).intervals().stream()
+              .filter(interval -> interval.label().equals("Shale"))
+              .findFirst()
+              .orElseThrow();
+      assertEquals(shaleTop(well), well.pointAt(last.top()).z(), 1e-6);
+    }
+  }
+
+  @Test
+  void logsAreThePublishedOnesAndTellClayFromSand() {
+    assertEquals(List.of(), wells.get(0).curves());
+    for (Well well : wells.subList(1, 3)) {
+      assertEquals(
+          List.of("GR", "SP", "CALI", "RHOB", "RES"),
+          well.curves().stream().map(LogCurve::name).toList());
+      LogCurve gamma = well.curves().get(0);
+      for (Interval bed : well.intervalLogs().get(0).intervals()) {
+        for (int i = (int) (bed.top() * 10) + 2; i < bed.base() * 10 - 1; i++) {
+          assertTrue(!bed.label().equals("Clay") || gamma.values()[i] > 74);
+          assertTrue(!bed.label().equals("Sand") || gamma.values()[i] < 40);
+        }
+      }
+    }
+  }
+
+  @Test
+  void shearPlanesLieInTheLakeClay() {
+    Well well = wells.get(1);
+    List<Interval> shears =
+        well.intervalLogs().get(1).intervals().stream()
+            .filter(defect -> defect.label().equals("Shear plane"))
+            .toList();
+    assertTrue(shears.size() > 3);
+    for (Interval shear : shears) {
+      assertTrue(well.pointAt(shear.top()).z() <= 397 && well.pointAt(shear.base()).z() >= 344);
+    }
+  }
+
+  @Test
+  void sectionsHaveThePublishedSpreadsAndFollowTheGround() {
+    double[][] published = {{0, 279 * 22.5, 3552}, {500, 5100, 6088}, {5000, 5395, 766}};
+    for (int i = 0; i < 3; i++) {
+      CellSection section = sections.get(i);
+      Extent extent = section.extent(Hanging.DEFAULT);
+      assertEquals(EAST + published[i][0], extent.minX(), 1e-6);
+      assertEquals(EAST + published[i][1], extent.maxX(), 1e-6);
+      assertEquals(published[i][2], section.cells().length);
+      for (int node = 0; node < 80; node++) {
+        Point2 electrode = section.path().pointAt(section.distance()[node]);
+        assertEquals(
+            terrain.elevationAt(electrode.x(), electrode.y()), section.elevation()[node], 0.5);
+      }
+    }
+    assertEquals(568, sections.get(0).elevation()[0], 1e-6);
+    assertEquals(340, sections.get(0).elevation()[279], 1e-6);
+  }
+
+  @Test
+  void resistivityPeaksAtTheShaleTopUnderConductiveClay() throws IOException {
+    LandslideEarth earth = new LandslideEarth(LandslideFigures.load());
+    CellSection section = sections.get(1);
+    double offset = section.path().y()[0] - NORTH;
+    double shale = earth.columnAt(4805, offset).shaleTop();
+    CellSection shortest = sections.get(2);
+    double shaleBelowTerrace = earth.columnAt(5302, shortest.path().y()[0] - NORTH).shaleTop();
+    assertTrue(resistivityAt(section, 4805, shale + 6) > 30);
+    assertTrue(resistivityAt(section, 4805, shale + 45) < 10);
+    assertTrue(resistivityAt(shortest, 5202, shaleBelowTerrace + 42) < 12);
+  }
+
+  @Test
+  void theSlideIsRougherThanThePlateau() {
+    assertTrue(roughness(1400, 3400) > 4 * roughness(0, 1200));
+    assertTrue(
+        terrain.elevationAt(EAST + 1200, NORTH) - terrain.elevationAt(EAST + 1420, NORTH) > 18);
+  }
+
+  @Test
+  void velocityDropsIntoTheSlide() throws IOException {
+    LandslideEarth earth = new LandslideEarth(LandslideFigures.load());
+    assertEquals(2500, earth.columnAt(800, 0).at(480).velocity());
+    assertEquals(2100, earth.columnAt(1650, 0).at(480).velocity());
+    assertEquals(1800, earth.columnAt(2600, 0).at(450).velocity());
+  }
+
+  private static double shaleTop(Well well) {
+    return well.pointAt(well.tops().get(1).measuredDepth()).z();
+  }
+
+  private static double resistivityAt(CellSection section, double distance, double elevation) {
+    double[] along = section.distance();
+    double[] up = section.elevation();
+    for (int i = 0; i < section.cells().length; i++) {
+      int[] cell = section.cells()[i];
+      if (along[cell[0]] <= distance
+          && distance < along[cell[2]]
+          && up[cell[1]] <= elevation
+          && elevation < up[cell[0]]) {
+        return section.properties().get(0).values()[i];
+      }
+    }
+    throw new AssertionError("No cell at " + distance + ", " + elevation);
+  }
+
+  private static double roughness(int from, int to) {
+    return IntStream.range(from / 20, to / 20)
+        .mapToDouble(i -> EAST + 20 * i)
+        .map(
+            x ->
+                Math.abs(
+                    terrain.elevationAt(x - 20, NORTH)
+                        - 2 * terrain.elevationAt(x, NORTH)
+                        + terrain.elevationAt(x + 20, NORTH)))
+        .average()
+        .orElseThrow();
+  }
+}
