@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileHead;
 import org.talik.model.format.FormatFamily;
@@ -16,6 +17,8 @@ import org.talik.model.importing.Draft;
 import org.talik.model.importing.FileSummary;
 import org.talik.model.importing.Format;
 import org.talik.model.project.Recipe;
+import org.talik.model.table.TableFormat;
+import org.talik.model.table.TableUse;
 import org.talik.model.task.Progress;
 
 /** Every format that Talik reads, and the way in for any file. */
@@ -25,6 +28,11 @@ public final class Formats {
       List.of(new TerrainFormats(), new WellFormats(), new SectionFormats(), new SeismicFormats());
 
   private Formats() {}
+
+  /** Everything that a table can be imported as. */
+  public static List<TableUse> tableUses() {
+    return FAMILIES.stream().flatMap(family -> family.tableUses().stream()).toList();
+  }
 
   public static List<Class<? extends Recipe>> recipes() {
     return FAMILIES.stream().flatMap(family -> family.recipes().stream()).toList();
@@ -42,8 +50,9 @@ public final class Formats {
     return explained(
             file,
             () ->
-                FAMILIES.stream()
-                    .flatMap(family -> family.formats().stream())
+                Stream.concat(
+                        FAMILIES.stream().flatMap(family -> family.formats().stream()),
+                        Stream.of(new TableFormat(tableUses())))
                     .filter(format -> format.recognises(head))
                     .findFirst())
         .orElseThrow(

@@ -2,6 +2,7 @@ package org.talik.model.importing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.project.Project;
 import org.talik.model.task.Progress;
@@ -23,6 +24,11 @@ public interface Draft {
 
   /** Whether a person should see the choices first, because something is missing or was guessed. */
   boolean needsReview(Project project);
+
+  /** The draft that takes over once this one's choices are accepted, as a table's use does. */
+  default Optional<Draft> leadsTo() {
+    return Optional.empty();
+  }
 
   /** Takes in the answers given on the command line; those that do not apply are passed over. */
   default Draft answering(ImportAnswers answers, Progress progress) throws IOException {
