@@ -28,22 +28,10 @@ public final class ColourMaps {
   }
 
   private static ColourMap load(String name) {
-    return new ColourMap(
-        name,
-        words(name).stream().mapToInt(hex -> Argb.OPAQUE | Integer.parseInt(hex, 16)).toArray());
+    return new ColourMap(name, words(name).stream().mapToInt(Tables::colour).toArray());
   }
 
   private static List<String> words(String name) {
-    String resource = "/org/talik/assets/colourmaps/" + name + ".txt";
-    try (InputStream stream = ColourMaps.class.getResourceAsStream(resource)) {
-      return new String(
-              Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .flatMap(line -> Arrays.stream(line.strip().split(" +")))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Tables.read("colourmaps/" + name).stream().flatMap(List::stream).toList();
   }
 }

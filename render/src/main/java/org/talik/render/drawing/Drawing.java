@@ -1,0 +1,29 @@
+package org.talik.render.drawing;
+
+import org.talik.model.space.Extent;
+import java.util.List;
+import org.talik.model.space.Point3;
+
+/**
+ * All that the scene shows of one layer.
+ *
+ * @param extent the box around the data that is shown
+ * @param notes what the picture must say to be read rightly
+ */
+public record Drawing(Extent extent, List<Piece> pieces, List<Legend> legends, List<Marking> markings, List<Note> notes) {
+  public static final Drawing NOTHING = new Drawing(Extent.EMPTY, List.of(), List.of(), List.of(), List.of());
+
+  /** A remark that follows the layer's name in a caption. */
+  public record Note(String text, boolean warning) {
+ /** How a note on data at a stand-in position begins. */
+ public static final String UNPLACED = "position unknown";
+}
+
+  /**
+   * A name that stands at a point.
+   *
+   * @param part the part of the layer it belongs to, as in a selection
+   * @param major whether it is shown even when the point is hidden, and before minor ones
+   */
+  public record Marking(Point3 position, String text, String part, boolean major) {}
+}

@@ -1,0 +1,37 @@
+package org.talik.render.drawing;
+
+import org.talik.render.mesh.Geometry;
+import java.util.Optional;
+import org.talik.model.space.Point3;
+import org.talik.render.mesh.Texture;
+
+/**
+ * A mesh with its colours. A piece that equals one of the drawing before is not uploaded again.
+ *
+ * @param lit whether it is shaded to look round; otherwise its colours are exact
+ */
+public record Piece(Geometry geometry, Texture texture, boolean lit, Detail detail, Reader reader) {
+  /** When a piece is drawn. A slow machine draws less while the camera moves. */
+  public enum Detail { ALWAYS, FINE, COARSE }
+
+  /** Says what is at a point of a piece, on the JavaFX thread and so without reading the disk. */
+  @FunctionalInterface
+  public interface Reader {
+    Reader NOTHING = (point, tag) -> Optional.empty();
+
+    /** Empty where the piece has a hole. */
+    Optional<Reading> read(Point3 point, int tag);
+  }
+
+  /**
+   * What the data holds at a place.
+   *
+   * @param position on the data itself, such as the axis of a well whose tube was hit
+   * @param part as in a selection
+   */
+  public record Reading(Point3 position, String text, String part) {}
+
+  public static Piece unlit(Geometry geometry, Texture texture, Reader reader) {
+    return new Piece(geometry, texture, false, Detail.ALWAYS, reader);
+  }
+}

@@ -1,0 +1,52 @@
+package org.talik.render.layer;
+
+import org.talik.model.data.CellModel;
+import org.talik.model.data.Dataset;
+import org.talik.render.drawing.Drawing;
+import org.talik.model.project.Layer;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.data.Orthophoto;
+import org.talik.model.data.PointCloud;
+import org.talik.model.data.Surface;
+import org.talik.model.data.Traces;
+import org.talik.render.drawing.Viewing;
+import org.talik.model.data.Volume;
+import org.talik.model.data.WellSet;
+
+/**
+ * Turns one layer into a drawing, off the JavaFX thread. A drawer serves one layer, one call at a
+ * time, and remembers what it made so that it makes again only what has changed.
+ */
+public interface LayerDrawer {
+  /**
+   * What to draw.
+   *
+   * @param photo the picture that a terrain drapes
+   */
+  record Request(Layer layer, @Nullable Orthophoto photo, Viewing viewing) {}
+
+  Drawing draw(Request request);
+
+  /** A new drawer for this kind of data. */
+  static LayerDrawer of(Dataset data) {
+    if (data instanceof Volume) {
+      return new VolumeDrawer();
+    }
+    if (data instanceof Traces) {
+      return new TraceDrawer();
+    }
+    if (data instanceof CellModel) {
+      return new CellDrawer();
+    }
+    if (data instanceof Surface) {
+      return new TerrainDrawer();
+    }
+    if (data instanceof PointCloud) {
+      return new CloudDrawer();
+    }
+    if (data instanceof Orthophoto) {
+      return new PhotoDrawer();
+    }
+    return data instanceof WellSet ? new WellDrawer() : request -> Drawing.NOTHING;
+  }
+}

@@ -1,0 +1,102 @@
+package org.talik.render.scene;
+
+import javafx.beans.property.BooleanProperty;
+import java.util.Comparator;
+import javafx.scene.Cursor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talik.render.text.Numbers;
+import java.util.Optional;
+import org.talik.render.overlay.Pen;
+import javafx.geometry.Point2D;
+import org.talik.model.space.Point3;
+import org.talik.render.camera.Projection;
+import javafx.beans.property.SimpleBooleanProperty;
+import java.util.stream.Stream;
+import org.talik.render.overlay.Theme;
+
+/** Measures between two clicks on the data, in true metres whatever the exaggeration. */
+final class RulerTool implements SceneTool {
+  private final BooleanProperty active = new SimpleBooleanProperty();
+  private @Nullable Point3 start;
+  private @Nullable Point3 end;
+  private boolean fixed;
+
+  RulerTool() {
+    active.addListener((property, before, now) -> clear());
+  }
+
+  BooleanProperty activeProperty() {
+    return active;
+  }
+
+  void clear() {
+    start = null;
+    end = null;
+    fixed = false;
+  }
+
+  /** The dip is down from the horizontal, going from the first point to the second. */
+  static List<String> describe(Point3 from, Point3 to) {
+    double onMap = from.onMap().distanceTo(to.onMap());
+    double rise = to.z() - from.z();
+    double azimuth = (Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())) + 360) % 360;
+    return List.of(
+        "Length " + Numbers.length(from.distanceTo(to)),
+        "On the map " + Numbers.length(onMap),
+        "Height " + (rise > 0 ? "+" : "") + Numbers.length(rise),
+        "Azimuth " + (onMap < 1e-3 ? "none" : Numbers.fixed(azimuth, 1) + "°") + " · Dip " + Numbers.fixed(Math.toDegrees(Math.atan2(-rise, onMap)), 1) + "°");
+  }
+
+  @Override
+  public Optional<Offer> hover(Pointer pointer) {
+    if (!active.get()) {
+      return Optional.empty();
+    }
+    if (start != null && !fixed) {
+      end = pointer.under().map(hit -> hit.reading().position()).orElse(null);
+    }
+    String hint = start == null ? "Click the first point on the data · drag to orbit · Esc ends measuring"
+        : fixed && end != null ? String.join(" · ", describe(start, end)) : "Click the second point · Esc starts again";
+    return Optional.of(new Offer(hint, Cursor.CROSSHAIR));
+  }
+
+  @Override
+  public boolean click(Pointer pointer) {
+    if (!active.get() || !pointer.isPlainLeft()) {
+      return false;
+    }
+    pointer.under().map(hit -> hit.reading().position()).ifPresent(point -> {
+      if (start == null || fixed) {
+        clear();
+        start = point;
+      } else {
+        end = point;
+        fixed = true;
+      }
+    });
+    return true;
+  }
+
+  @Override
+  public boolean cancel() {
+    boolean was = active.get();
+    if (start == null) {
+      active.set(false);
+    }
+    clear();
+    return was;
+  }
+
+  @Override
+  public void draw(Pen pen, Projection view, Theme theme) {
+    Point3 from = start;
+    Point3 to = end;
+    if (from != null && to != null) {
+      pen.line(view, from, to, theme.plate(), 4);
+      pen.line(view, from, to, theme.accent(), 2);
+      view.toScreen(from, to).stream().max(Comparator.comparingDouble(Point2D::getX)).ifPresent(at -> pen.tag(describe(from, to), at.add(14, 12), theme));
+    }
+    Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).flatMap(point -> view.toScreen(point).stream()).forEach(at -> pen.dot(at, 5, theme.accent(), theme.text()));
+  }
+}
