@@ -1,14 +1,14 @@
 package org.talik.render.camera;
 
 import java.util.DoubleSummaryStatistics;
-import org.talik.model.space.Extent;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
 import javafx.geometry.Rectangle2D;
 import org.talik.model.project.Viewpoint;
+import org.talik.model.space.Extent;
+import org.talik.model.space.Point3;
 
 /** Finds the viewpoint from which a box fills a part of the screen. */
 public final class Framing {
@@ -17,13 +17,19 @@ public final class Framing {
   /** Corner k is on the east side if bit 0 of k is set, north for bit 1 and top for bit 2. */
   public static List<Point3> corners(Extent box) {
     return IntStream.range(0, 8)
-        .mapToObj(k -> new Point3((k & 1) == 0 ? box.minX() : box.maxX(), (k & 2) == 0 ? box.minY() : box.maxY(), (k & 4) == 0 ? box.minZ() : box.maxZ()))
+        .mapToObj(
+            k ->
+                new Point3(
+                    (k & 1) == 0 ? box.minX() : box.maxX(),
+                    (k & 2) == 0 ? box.minY() : box.maxY(),
+                    (k & 4) == 0 ? box.minZ() : box.maxZ()))
         .toList();
   }
 
   /** Keeps the view's direction and comes as close as leaves the whole box in the room. */
   public static Viewpoint fit(Projection view, Extent box, Rectangle2D room) {
-    double diagonal = Math.hypot(box.mapDiagonal(), (box.maxZ() - box.minZ()) * view.exaggeration());
+    double diagonal =
+        Math.hypot(box.mapDiagonal(), (box.maxZ() - box.minZ()) * view.exaggeration());
     double size = diagonal > 0 ? diagonal : 10;
     double tooNear = size * (view.orthographic() ? 0.3 : 0.7);
     double farEnough = size * 200;
@@ -39,7 +45,8 @@ public final class Framing {
     return centred(view, box, room, farEnough).viewpoint();
   }
 
-  private static Projection centred(Projection view, Extent box, Rectangle2D room, double distance) {
+  private static Projection centred(
+      Projection view, Extent box, Rectangle2D room, double distance) {
     Projection moved = view.from(CameraMoves.aimed(view.viewpoint(), box.centre(), distance));
     // In perspective near corners move faster than far ones, so one step does not quite get there.
     for (int step = 0; step < 4; step++) {
@@ -54,9 +61,11 @@ public final class Framing {
   }
 
   private static Rectangle2D covered(Projection view, Extent box) {
-    List<Point2D> points = corners(box).stream().map(view::toScreen).flatMap(Optional::stream).toList();
+    List<Point2D> points =
+        corners(box).stream().map(view::toScreen).flatMap(Optional::stream).toList();
     DoubleSummaryStatistics x = points.stream().mapToDouble(Point2D::getX).summaryStatistics();
     DoubleSummaryStatistics y = points.stream().mapToDouble(Point2D::getY).summaryStatistics();
-    return new Rectangle2D(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    return new Rectangle2D(
+        x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
   }
 }

@@ -3,10 +3,10 @@ package org.talik.render.camera;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
 import javafx.geometry.Point3D;
 import org.talik.model.project.SceneSettings;
 import org.talik.model.project.Viewpoint;
+import org.talik.model.space.Point3;
 
 /**
  * Maps project coordinates to the screen and back, in doubles. View space is in metres of the
@@ -42,22 +42,35 @@ public final class Projection {
   /** The unit vector (east, north, up) of an azimuth and a plunge in degrees. */
   public static Point3D direction(double azimuth, double plunge) {
     double level = Math.cos(Math.toRadians(plunge));
-    return new Point3D(Math.sin(Math.toRadians(azimuth)) * level, Math.cos(Math.toRadians(azimuth)) * level, -Math.sin(Math.toRadians(plunge)));
+    return new Point3D(
+        Math.sin(Math.toRadians(azimuth)) * level,
+        Math.cos(Math.toRadians(azimuth)) * level,
+        -Math.sin(Math.toRadians(plunge)));
   }
 
   public Projection from(Viewpoint other) {
     return new Projection(other, settings, width, height);
   }
 
-  public Viewpoint viewpoint() { return viewpoint; }
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
 
-  public double exaggeration() { return settings.exaggeration(); }
+  public double exaggeration() {
+    return settings.exaggeration();
+  }
 
-  public boolean orthographic() { return settings.orthographic(); }
+  public boolean orthographic() {
+    return settings.orthographic();
+  }
 
-  public double width() { return width; }
+  public double width() {
+    return width;
+  }
 
-  public double height() { return height; }
+  public double height() {
+    return height;
+  }
 
   /** Nothing nearer than this depth is drawn. */
   public double nearestDepth() {
@@ -76,12 +89,19 @@ public final class Projection {
 
   /** Turns a vector (east, north, up) of the exaggerated scene into view space. */
   public Point3D turned(double east, double north, double up) {
-    return new Point3D(right.dotProduct(east, north, up), down.dotProduct(east, north, up), ahead.dotProduct(east, north, up));
+    return new Point3D(
+        right.dotProduct(east, north, up),
+        down.dotProduct(east, north, up),
+        ahead.dotProduct(east, north, up));
   }
 
   public Point3D toView(Point3 point) {
     Point3 target = viewpoint.target();
-    return turned(point.x() - target.x(), point.y() - target.y(), (point.z() - target.z()) * exaggeration()).add(0, 0, viewpoint.distance());
+    return turned(
+            point.x() - target.x(),
+            point.y() - target.y(),
+            (point.z() - target.z()) * exaggeration())
+        .add(0, 0, viewpoint.distance());
   }
 
   public Point3 fromView(Point3D view) {
@@ -109,12 +129,17 @@ public final class Projection {
     double x = pixel.getX() - width / 2;
     double y = pixel.getY() - height / 2;
     return orthographic()
-        ? new Ray(fromView(new Point3D(x * pixelSize(), y * pixelSize(), 0)), unturned(new Point3D(0, 0, 1)))
-        : new Ray(fromView(Point3D.ZERO), unturned(new Point3D(x / focalLength, y / focalLength, 1)));
+        ? new Ray(
+            fromView(new Point3D(x * pixelSize(), y * pixelSize(), 0)),
+            unturned(new Point3D(0, 0, 1)))
+        : new Ray(
+            fromView(Point3D.ZERO), unturned(new Point3D(x / focalLength, y / focalLength, 1)));
   }
 
   private Point3D broughtAhead(Point3D end, Point3D other) {
-    return end.getZ() >= nearestDepth() ? end : end.interpolate(other, (nearestDepth() - end.getZ()) / (other.getZ() - end.getZ()));
+    return end.getZ() >= nearestDepth()
+        ? end
+        : end.interpolate(other, (nearestDepth() - end.getZ()) / (other.getZ() - end.getZ()));
   }
 
   private Point2D flattened(Point3D view) {
@@ -123,7 +148,11 @@ public final class Projection {
   }
 
   private Point3D unturned(Point3D view) {
-    Point3D scene = right.multiply(view.getX()).add(down.multiply(view.getY())).add(ahead.multiply(view.getZ()));
+    Point3D scene =
+        right
+            .multiply(view.getX())
+            .add(down.multiply(view.getY()))
+            .add(ahead.multiply(view.getZ()));
     return new Point3D(scene.getX(), scene.getY(), scene.getZ() / exaggeration());
   }
 }

@@ -1,7 +1,7 @@
 package org.talik.render.camera;
 
-import org.talik.model.space.Point3;
 import javafx.geometry.Point3D;
+import org.talik.model.space.Point3;
 
 /**
  * A line of sight in project coordinates, without exaggeration. The step is not a unit vector: one
@@ -9,6 +9,9 @@ import javafx.geometry.Point3D;
  */
 public record Ray(Point3 start, Point3D step) {
   public Point3 at(double steps) {
-    return new Point3(start.x() + steps * step.getX(), start.y() + steps * step.getY(), start.z() + steps * step.getZ());
+    return new Point3(
+        start.x() + steps * step.getX(),
+        start.y() + steps * step.getY(),
+        start.z() + steps * step.getZ());
   }
 }

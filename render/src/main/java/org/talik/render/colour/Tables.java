@@ -2,10 +2,10 @@ package org.talik.render.colour;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** Reads the colour tables among the assets. */
 final class Tables {
@@ -15,7 +15,8 @@ final class Tables {
   static List<List<String>> read(String name) {
     String resource = "/org/talik/assets/" + name + ".txt";
     try (InputStream stream = Tables.class.getResourceAsStream(resource)) {
-      return new String(Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8)
+      return new String(
+              Objects.requireNonNull(stream, resource).readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
           .map(line -> List.of(line.strip().split(" +")))

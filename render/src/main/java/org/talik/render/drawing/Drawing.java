@@ -1,7 +1,7 @@
 package org.talik.render.drawing;
 
-import org.talik.model.space.Extent;
 import java.util.List;
+import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 
 /**
@@ -10,14 +10,20 @@ import org.talik.model.space.Point3;
  * @param extent the box around the data that is shown
  * @param notes what the picture must say to be read rightly
  */
-public record Drawing(Extent extent, List<Piece> pieces, List<Legend> legends, List<Marking> markings, List<Note> notes) {
-  public static final Drawing NOTHING = new Drawing(Extent.EMPTY, List.of(), List.of(), List.of(), List.of());
+public record Drawing(
+    Extent extent,
+    List<Piece> pieces,
+    List<Legend> legends,
+    List<Marking> markings,
+    List<Note> notes) {
+  public static final Drawing NOTHING =
+      new Drawing(Extent.EMPTY, List.of(), List.of(), List.of(), List.of());
 
   /** A remark that follows the layer's name in a caption. */
   public record Note(String text, boolean warning) {
- /** How a note on data at a stand-in position begins. */
- public static final String UNPLACED = "position unknown";
-}
+    /** How a note on data at a stand-in position begins. */
+    public static final String UNPLACED = "position unknown";
+  }
 
   /**
    * A name that stands at a point.

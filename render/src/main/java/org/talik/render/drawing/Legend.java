@@ -1,7 +1,7 @@
 package org.talik.render.drawing;
 
-import org.talik.model.style.ColourScale;
 import java.util.List;
+import org.talik.model.style.ColourScale;
 
 /** What a layer's colours mean. Equal legends are shown once. */
 public sealed interface Legend {

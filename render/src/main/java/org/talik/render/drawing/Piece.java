@@ -1,8 +1,8 @@
 package org.talik.render.drawing;
 
-import org.talik.render.mesh.Geometry;
 import java.util.Optional;
 import org.talik.model.space.Point3;
+import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
 
 /**
@@ -12,7 +12,11 @@ import org.talik.render.mesh.Texture;
  */
 public record Piece(Geometry geometry, Texture texture, boolean lit, Detail detail, Reader reader) {
   /** When a piece is drawn. A slow machine draws less while the camera moves. */
-  public enum Detail { ALWAYS, FINE, COARSE }
+  public enum Detail {
+    ALWAYS,
+    FINE,
+    COARSE
+  }
 
   /** Says what is at a point of a piece, on the JavaFX thread and so without reading the disk. */
   @FunctionalInterface

@@ -12,8 +12,11 @@ public record Viewing(double exaggeration, double pixelSize, double azimuth, dou
   private static final double ZOOM_STEP = Math.log(1.3);
 
   public static Viewing of(Projection view, boolean framed) {
-    return new Viewing(view.exaggeration(),
-        framed ? Math.exp(Math.rint(Math.log(view.pixelSize()) / ZOOM_STEP) * ZOOM_STEP) : Double.NaN,
+    return new Viewing(
+        view.exaggeration(),
+        framed
+            ? Math.exp(Math.rint(Math.log(view.pixelSize()) / ZOOM_STEP) * ZOOM_STEP)
+            : Double.NaN,
         Math.rint(view.viewpoint().azimuth() / ANGLE_STEP) * ANGLE_STEP,
         Math.rint(view.viewpoint().plunge() / ANGLE_STEP) * ANGLE_STEP);
   }

@@ -1,26 +1,30 @@
 package org.talik.render.layer;
 
 import java.util.Arrays;
-import org.talik.model.data.CellBlock;
-import org.talik.model.style.CutAway;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.data.CellBlock;
 import org.talik.model.space.Point3;
+import org.talik.model.style.CutAway;
 import org.talik.render.mesh.Vertex;
 
 /** Finds the faces of a 3D mesh that no two shown cells share. */
 final class BlockSkin {
   /** The faces of a cell by its number of nodes, which are in VTK's order. */
-  private static final Map<Integer, int[][]> FACES = Map.of(
-      4, new int[][] {{0, 1, 2}, {0, 1, 3}, {1, 2, 3}, {0, 2, 3}},
-      5, new int[][] {{0, 1, 2, 3}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}},
-      6, new int[][] {{0, 1, 2}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}},
-      8, new int[][] {{0, 1, 2, 3}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}});
+  private static final Map<Integer, int[][]> FACES =
+      Map.of(
+          4, new int[][] {{0, 1, 2}, {0, 1, 3}, {1, 2, 3}, {0, 2, 3}},
+          5, new int[][] {{0, 1, 2, 3}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}},
+          6, new int[][] {{0, 1, 2}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}},
+          8,
+              new int[][] {
+                {0, 1, 2, 3}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}
+              });
 
   /** A face is known by its three lowest nodes. */
   private record Corners(int first, int second, int third) {}
@@ -30,12 +34,17 @@ final class BlockSkin {
   private BlockSkin() {}
 
   /** Gives each outer face and its cell. A cell is cut away if its middle is. */
-  static void forEachFace(CellBlock block, IntPredicate shown, @Nullable CutAway cut, ObjIntConsumer<List<Vertex>> action) {
+  static void forEachFace(
+      CellBlock block,
+      IntPredicate shown,
+      @Nullable CutAway cut,
+      ObjIntConsumer<List<Vertex>> action) {
     int[] welded = welded(block);
     Map<Corners, Face> open = new LinkedHashMap<>();
     for (int cell = 0; cell < block.cells().length; cell++) {
       int[] nodes = block.cells()[cell];
-      if (!shown.test(cell) || (cut != null && cut.contains(mean(block.x(), nodes), mean(block.y(), nodes)))) {
+      if (!shown.test(cell)
+          || (cut != null && cut.contains(mean(block.x(), nodes), mean(block.y(), nodes)))) {
         continue;
       }
       for (int[] corners : FACES.getOrDefault(nodes.length, new int[0][])) {
@@ -50,7 +59,11 @@ final class BlockSkin {
       }
     }
     for (Face face : open.values()) {
-      action.accept(Arrays.stream(face.nodes()).mapToObj(node -> new Vertex(block.x()[node], block.y()[node], block.z()[node], 0, 0)).toList(), face.cell());
+      action.accept(
+          Arrays.stream(face.nodes())
+              .mapToObj(node -> new Vertex(block.x()[node], block.y()[node], block.z()[node], 0, 0))
+              .toList(),
+          face.cell());
     }
   }
 
@@ -58,7 +71,11 @@ final class BlockSkin {
   private static int[] welded(CellBlock block) {
     Map<Point3, Integer> first = new HashMap<>();
     int[] welded = new int[block.x().length];
-    Arrays.setAll(welded, node -> first.computeIfAbsent(new Point3(block.x()[node], block.y()[node], block.z()[node]), place -> node));
+    Arrays.setAll(
+        welded,
+        node ->
+            first.computeIfAbsent(
+                new Point3(block.x()[node], block.y()[node], block.z()[node]), place -> node));
     return welded;
   }
 

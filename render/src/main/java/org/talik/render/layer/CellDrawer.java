@@ -1,24 +1,24 @@
 package org.talik.render.layer;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.CellSection;
+import org.talik.model.project.Layer;
+import org.talik.model.space.Extent;
 import org.talik.model.style.CellStyle;
+import org.talik.model.style.ColourScale;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
-import org.talik.model.style.ColourScale;
 import org.talik.render.drawing.Drawing;
-import org.talik.model.space.Extent;
-import org.talik.render.mesh.Geometry;
-import java.util.function.IntPredicate;
-import org.talik.model.project.Layer;
 import org.talik.render.drawing.Legend;
-import java.util.List;
-import org.talik.render.text.Numbers;
-import java.util.Optional;
 import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
+import org.talik.render.text.Numbers;
 
 /** Draws a section or a block of cells, each cell in one flat colour. */
 final class CellDrawer implements LayerDrawer {
@@ -33,12 +33,27 @@ final class CellDrawer implements LayerDrawer {
     CellStyle style = (CellStyle) layer.style();
     CellProperty property = model.property(style.property());
     Extent extent = extents.get(layer::extent, model);
-    List<Geometry> geometries = meshes.get(() -> mesh(model, property, style, extent), model, property, style.edges(), style.cutAway());
-    return new Drawing(extent, pieces.get(() -> coloured(geometries, property, style.scale()), geometries, property, style.scale()),
-        List.of(new Legend.Bar(property.quantity().label(), style.scale())), List.of(), List.of());
+    List<Geometry> geometries =
+        meshes.get(
+            () -> mesh(model, property, style, extent),
+            model,
+            property,
+            style.edges(),
+            style.cutAway());
+    return new Drawing(
+        extent,
+        pieces.get(
+            () -> coloured(geometries, property, style.scale()),
+            geometries,
+            property,
+            style.scale()),
+        List.of(new Legend.Bar(property.quantity().label(), style.scale())),
+        List.of(),
+        List.of());
   }
 
-  private static List<Geometry> mesh(CellModel model, CellProperty property, CellStyle style, Extent extent) {
+  private static List<Geometry> mesh(
+      CellModel model, CellProperty property, CellStyle style, Extent extent) {
     CellFaces faces = new CellFaces(property.values().length, style.edges(), extent);
     IntPredicate hasValue = cell -> !Double.isNaN(property.values()[cell]);
     if (model instanceof CellSection section) {
@@ -49,11 +64,15 @@ final class CellDrawer implements LayerDrawer {
     return faces.build();
   }
 
-  private static List<Piece> coloured(List<Geometry> geometries, CellProperty property, ColourScale scale) {
+  private static List<Piece> coloured(
+      List<Geometry> geometries, CellProperty property, ColourScale scale) {
     ColourMap map = ColourMaps.byName(scale.map());
     double[] values = property.values();
     Texture texture = CellFaces.texture(values.length, cell -> map.argb(scale, values[cell]));
-    Piece.Reader reader = (point, cell) -> Optional.of(new Piece.Reading(point, Numbers.reading(property.quantity(), values[cell]), ""));
+    Piece.Reader reader =
+        (point, cell) ->
+            Optional.of(
+                new Piece.Reading(point, Numbers.reading(property.quantity(), values[cell]), ""));
     return geometries.stream().map(geometry -> Piece.unlit(geometry, texture, reader)).toList();
   }
 }

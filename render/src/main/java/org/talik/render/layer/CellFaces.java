@@ -1,22 +1,22 @@
 package org.talik.render.layer;
 
-import org.talik.render.colour.Argb;
 import java.util.Arrays;
-import org.talik.model.data.CellSection;
-import java.util.function.Consumer;
-import org.talik.model.space.Extent;
-import org.talik.render.mesh.Geometry;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.talik.model.space.MapPath;
-import org.talik.render.mesh.MeshBuilder;
-import javafx.geometry.Point2D;
-import org.talik.render.mesh.Polygons;
-import java.util.stream.Stream;
-import org.talik.render.mesh.Texture;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.talik.model.data.CellSection;
+import org.talik.model.space.Extent;
+import org.talik.model.space.MapPath;
+import org.talik.render.colour.Argb;
+import org.talik.render.mesh.Geometry;
+import org.talik.render.mesh.MeshBuilder;
+import org.talik.render.mesh.Polygons;
+import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
 
 /** Meshes the faces of cells, gathered by neighbourhood so that translucent ones can be sorted. */
@@ -39,7 +39,9 @@ final class CellFaces {
 
   /** The texture that these meshes expect. */
   static Texture texture(int cellCount, IntUnaryOperator colour) {
-    return Texture.swatches(2 * cellCount, swatch -> Argb.shaded(colour.applyAsInt(swatch / 2), swatch % 2 == 0 ? 1 : 0.55));
+    return Texture.swatches(
+        2 * cellCount,
+        swatch -> Argb.shaded(colour.applyAsInt(swatch / 2), swatch % 2 == 0 ? 1 : 0.55));
   }
 
   void addFace(List<Vertex> face, int cell) {
@@ -51,8 +53,14 @@ final class CellFaces {
     for (int cell = 0; cell < section.cells().length; cell++) {
       if (shown.test(cell)) {
         int tag = cell;
-        paint(Arrays.stream(section.cells()[cell]).mapToObj(node -> new Vertex(section.distance()[node], 0, section.elevation()[node], 0, 0)).toList(),
-            cell, polygon -> fold(polygon, section.path(), tag));
+        paint(
+            Arrays.stream(section.cells()[cell])
+                .mapToObj(
+                    node ->
+                        new Vertex(section.distance()[node], 0, section.elevation()[node], 0, 0))
+                .toList(),
+            cell,
+            polygon -> fold(polygon, section.path(), tag));
       }
     }
   }
@@ -67,20 +75,29 @@ final class CellFaces {
     }
     Vertex middle = Polygons.middle(face);
     Point2D fill = Texture.swatch(2 * cell, 2 * cellCount);
-    List<Vertex> inner = face.stream().map(corner -> corner.towards(middle, edges ? RIM : 0).placedAt(fill)).toList();
+    List<Vertex> inner =
+        face.stream()
+            .map(corner -> corner.towards(middle, edges ? RIM : 0).placedAt(fill))
+            .toList();
     out.accept(inner);
     Point2D rim = Texture.swatch(2 * cell + 1, 2 * cellCount);
     for (int k = 0; edges && k < face.size(); k++) {
       int next = (k + 1) % face.size();
-      out.accept(Stream.of(face.get(k), face.get(next), inner.get(next), inner.get(k)).map(corner -> corner.placedAt(rim)).toList());
+      out.accept(
+          Stream.of(face.get(k), face.get(next), inner.get(next), inner.get(k))
+              .map(corner -> corner.placedAt(rim))
+              .toList());
     }
   }
 
   private void fold(List<Vertex> polygon, MapPath path, int cell) {
     double[] corners = path.distance();
-    int found = Arrays.binarySearch(corners, polygon.stream().mapToDouble(Vertex::x).min().orElseThrow());
+    int found =
+        Arrays.binarySearch(corners, polygon.stream().mapToDouble(Vertex::x).min().orElseThrow());
     List<Vertex> rest = polygon;
-    for (int k = Math.max(1, found >= 0 ? found + 1 : -found - 1); k < corners.length - 1 && !rest.isEmpty(); k++) {
+    for (int k = Math.max(1, found >= 0 ? found + 1 : -found - 1);
+        k < corners.length - 1 && !rest.isEmpty();
+        k++) {
       double corner = corners[k];
       add(onMap(Polygons.clip(rest, p -> corner - p.x()), path), cell);
       rest = Polygons.clip(rest, p -> p.x() - corner);
@@ -89,18 +106,25 @@ final class CellFaces {
   }
 
   private static List<Vertex> onMap(List<Vertex> polygon, MapPath path) {
-    return polygon.stream().map(p -> new Vertex(path.pointAt(p.x()).at(p.z()), new Point2D(p.u(), p.v()))).toList();
+    return polygon.stream()
+        .map(p -> new Vertex(path.pointAt(p.x()).at(p.z()), new Point2D(p.u(), p.v())))
+        .toList();
   }
 
   private void add(List<Vertex> polygon, int cell) {
     if (!polygon.isEmpty()) {
       Vertex middle = Polygons.middle(polygon);
-      int place = (band(middle.x(), extent.minX(), extent.maxX()) * NEIGHBOURHOODS + band(middle.y(), extent.minY(), extent.maxY())) * NEIGHBOURHOODS + band(middle.z(), extent.minZ(), extent.maxZ());
+      int place =
+          (band(middle.x(), extent.minX(), extent.maxX()) * NEIGHBOURHOODS
+                      + band(middle.y(), extent.minY(), extent.maxY()))
+                  * NEIGHBOURHOODS
+              + band(middle.z(), extent.minZ(), extent.maxZ());
       meshes.computeIfAbsent(place, key -> new MeshBuilder()).polygon(polygon, cell);
     }
   }
 
   private static int band(double value, double low, double high) {
-    return Math.max(0, Math.min(NEIGHBOURHOODS - 1, (int) (NEIGHBOURHOODS * (value - low) / (high - low))));
+    return Math.max(
+        0, Math.min(NEIGHBOURHOODS - 1, (int) (NEIGHBOURHOODS * (value - low) / (high - low))));
   }
 }

@@ -2,12 +2,12 @@ package org.talik.render.layer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.talik.model.seismic.Panel;
-import org.talik.model.space.Point2;
-import org.talik.model.seismic.TraceGeometry;
+import java.util.stream.IntStream;
 import org.talik.model.data.Traces;
+import org.talik.model.seismic.Panel;
+import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.space.Point2;
 
 /**
  * The traces of one gather, side by side, and where each column hangs on the map.
@@ -15,7 +15,8 @@ import org.talik.model.data.Traces;
  * @param tracesPerColumn above one where a very long line has been averaged to fit in memory
  * @param spread whether the traces share one position and were set apart to be seen
  */
-record Curtain(Panel panel, List<Point2> path, int firstTrace, int tracesPerColumn, boolean spread) {
+record Curtain(
+    Panel panel, List<Point2> path, int firstTrace, int tracesPerColumn, boolean spread) {
   private static final int MOST_COLUMNS = 16_000;
   private static final int MOST_SAMPLES = 24_000_000;
 
@@ -46,14 +47,18 @@ record Curtain(Panel panel, List<Point2> path, int firstTrace, int tracesPerColu
       for (int row = 0; row < rows; row++) {
         values[column * rows + row] /= live[row];
       }
-      path.add(new Point2(Arrays.stream(geometry.x(), from, to).average().orElseThrow(), Arrays.stream(geometry.y(), from, to).average().orElseThrow()));
+      path.add(
+          new Point2(
+              Arrays.stream(geometry.x(), from, to).average().orElseThrow(),
+              Arrays.stream(geometry.y(), from, to).average().orElseThrow()));
     }
     Point2 start = path.get(0);
     boolean spread = path.stream().allMatch(point -> point.distanceTo(start) < 1e-3);
     if (spread) {
       double width = height * Math.min(0.5, 0.02 * count);
       for (int column = 0; column < columns; column++) {
-        path.set(column, new Point2(start.x() + width * (column / (columns - 1.0) - 0.5), start.y()));
+        path.set(
+            column, new Point2(start.x() + width * (column / (columns - 1.0) - 0.5), start.y()));
       }
     }
     return new Curtain(new Panel(columns, rows, values), path, first, group, spread);
@@ -66,12 +71,20 @@ record Curtain(Panel panel, List<Point2> path, int firstTrace, int tracesPerColu
 
   /** The median distance between neighbours that are apart. */
   double usualStep() {
-    double[] steps = IntStream.range(0, path.size() - 1).mapToDouble(this::stepAfter).filter(step -> step > 0).sorted().toArray();
+    double[] steps =
+        IntStream.range(0, path.size() - 1)
+            .mapToDouble(this::stepAfter)
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
     return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
   }
 
   /** The columns from one to another, both included. */
   Panel columns(int from, int to) {
-    return new Panel(to - from + 1, panel.rows(), Arrays.copyOfRange(panel.values(), from * panel.rows(), (to + 1) * panel.rows()));
+    return new Panel(
+        to - from + 1,
+        panel.rows(),
+        Arrays.copyOfRange(panel.values(), from * panel.rows(), (to + 1) * panel.rows()));
   }
 }

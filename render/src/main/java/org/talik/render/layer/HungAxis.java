@@ -1,13 +1,13 @@
 package org.talik.render.layer;
 
 import java.util.Arrays;
-import org.talik.model.seismic.Domain;
 import java.util.stream.DoubleStream;
-import org.talik.render.drawing.Drawing;
-import org.talik.model.seismic.Hanging;
 import java.util.stream.IntStream;
-import org.talik.render.text.Numbers;
+import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.VerticalAxis;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.text.Numbers;
 
 /** A trace's axis as it hangs in the scene. */
 record HungAxis(VerticalAxis axis, Hanging hanging) {
@@ -29,21 +29,32 @@ record HungAxis(VerticalAxis axis, Hanging hanging) {
 
   /** The ends, and the indices between at which the velocity changes and a mesh needs a row. */
   double[] bends() {
-    DoubleStream knots = axis.domain() == Domain.TIME
-        ? Arrays.stream(hanging.velocity().twoWaySeconds()).map(axis.sampling()::indexOf).filter(index -> index > 0 && index < last())
-        : DoubleStream.empty();
+    DoubleStream knots =
+        axis.domain() == Domain.TIME
+            ? Arrays.stream(hanging.velocity().twoWaySeconds())
+                .map(axis.sampling()::indexOf)
+                .filter(index -> index > 0 && index < last())
+            : DoubleStream.empty();
     double[] bends = DoubleStream.concat(knots, DoubleStream.of(0, last())).sorted().toArray();
     // A velocity log can have more knots than there are samples to place.
-    return bends.length > last() + 1 ? IntStream.rangeClosed(0, last()).asDoubleStream().toArray() : bends;
+    return bends.length > last() + 1
+        ? IntStream.rangeClosed(0, last()).asDoubleStream().toArray()
+        : bends;
   }
 
   /** Such as "152 ms". */
   String label(int index) {
-    return Numbers.fixed(axis.displayValueAt(index), 6).replaceFirst("\\.?0+$", "") + " " + axis.displayUnit();
+    return Numbers.fixed(axis.displayValueAt(index), 6).replaceFirst("\\.?0+$", "")
+        + " "
+        + axis.displayUnit();
   }
 
   Drawing.Note note() {
     String datum = "a datum at " + Numbers.brief(hanging.datumElevation()) + " m";
-    return new Drawing.Note(axis.domain() == Domain.TIME ? "two-way time hung from " + datum + "; velocity: " + hanging.velocity().name() : "depth below " + datum, false);
+    return new Drawing.Note(
+        axis.domain() == Domain.TIME
+            ? "two-way time hung from " + datum + "; velocity: " + hanging.velocity().name()
+            : "depth below " + datum,
+        false);
   }
 }

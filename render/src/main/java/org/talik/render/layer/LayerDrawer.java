@@ -1,17 +1,17 @@
 package org.talik.render.layer;
 
+import org.jspecify.annotations.Nullable;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
-import org.talik.render.drawing.Drawing;
-import org.talik.model.project.Layer;
-import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
-import org.talik.render.drawing.Viewing;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
+import org.talik.model.project.Layer;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Viewing;
 
 /**
  * Turns one layer into a drawing, off the JavaFX thread. A drawer serves one layer, one call at a

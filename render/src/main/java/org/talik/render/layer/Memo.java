@@ -2,8 +2,8 @@ package org.talik.render.layer;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a result for as long as what it was made from stays equal. Datasets hold arrays, which are

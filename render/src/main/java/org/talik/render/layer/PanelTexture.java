@@ -1,9 +1,9 @@
 package org.talik.render.layer;
 
+import org.talik.model.seismic.Panel;
+import org.talik.model.style.ColourScale;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
-import org.talik.model.style.ColourScale;
-import org.talik.model.seismic.Panel;
 import org.talik.render.mesh.Texture;
 
 /** Colours a panel of samples. Values are resampled before they are coloured, never after. */
@@ -26,7 +26,8 @@ final class PanelTexture {
     int rows = texels(panel.rows(), height / texel);
     Panel resampled = resampled(panel, columns, rows);
     ColourMap map = ColourMaps.byName(scale.map());
-    return Texture.painted(columns, rows, (column, row) -> map.argb(scale, resampled.at(column, row)));
+    return Texture.painted(
+        columns, rows, (column, row) -> map.argb(scale, resampled.at(column, row)));
   }
 
   /** A whole number of texels per sample, so that every sample is drawn with its own value. */

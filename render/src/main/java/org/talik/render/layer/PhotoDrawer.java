@@ -1,16 +1,16 @@
 package org.talik.render.layer;
 
-import org.talik.render.colour.Argb;
 import java.util.ArrayList;
-import org.talik.render.drawing.Drawing;
-import org.talik.model.space.Lattice;
 import java.util.List;
-import org.talik.render.mesh.MeshBuilder;
 import java.util.Optional;
-import org.talik.model.data.Orthophoto;
-import org.talik.render.drawing.Piece;
-import org.talik.model.space.Point2;
 import java.util.stream.Stream;
+import org.talik.model.data.Orthophoto;
+import org.talik.model.space.Lattice;
+import org.talik.model.space.Point2;
+import org.talik.render.colour.Argb;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
 
@@ -25,12 +25,17 @@ final class PhotoDrawer implements LayerDrawer {
   @Override
   public Drawing draw(Request request) {
     Orthophoto photo = (Orthophoto) request.layer().data();
-    return drawings.get(() -> new Drawing(request.layer().extent(), tiles(photo), List.of(), List.of(), List.of()), photo);
+    return drawings.get(
+        () -> new Drawing(request.layer().extent(), tiles(photo), List.of(), List.of(), List.of()),
+        photo);
   }
 
   /** The mean colour of a square, some metres wide, about a map position. */
   static int colourAround(Orthophoto photo, Point2 middle, double size) {
-    int across = (int) Math.max(1, Math.min(MOST_SAMPLES_ACROSS, Math.ceil(size / photo.lattice().stepI() - 0.05)));
+    int across =
+        (int)
+            Math.max(
+                1, Math.min(MOST_SAMPLES_ACROSS, Math.ceil(size / photo.lattice().stepI() - 0.05)));
     if (across == 1) {
       return photo.pixelAt(middle.x(), middle.y());
     }
@@ -40,7 +45,10 @@ final class PhotoDrawer implements LayerDrawer {
     double blue = 0;
     for (int j = 0; j < across; j++) {
       for (int i = 0; i < across; i++) {
-        int pixel = photo.pixelAt(middle.x() + size * ((i + 0.5) / across - 0.5), middle.y() + size * ((j + 0.5) / across - 0.5));
+        int pixel =
+            photo.pixelAt(
+                middle.x() + size * ((i + 0.5) / across - 0.5),
+                middle.y() + size * ((j + 0.5) / across - 0.5));
         double weight = Argb.alpha(pixel);
         alpha += weight;
         red += weight * Argb.red(pixel);
@@ -48,12 +56,18 @@ final class PhotoDrawer implements LayerDrawer {
         blue += weight * Argb.blue(pixel);
       }
     }
-    return alpha == 0 ? 0 : Argb.of(alpha / (across * across), red / alpha, green / alpha, blue / alpha);
+    return alpha == 0
+        ? 0
+        : Argb.of(alpha / (across * across), red / alpha, green / alpha, blue / alpha);
   }
 
   private static List<Piece> tiles(Orthophoto photo) {
     int step = (int) Math.ceil(Math.sqrt((double) photo.columns() * photo.rows() / MOST_TEXELS));
-    Piece.Reader reader = (point, tag) -> Argb.alpha(photo.pixelAt(point.x(), point.y())) == 0 ? Optional.empty() : Optional.of(new Piece.Reading(point, "", ""));
+    Piece.Reader reader =
+        (point, tag) ->
+            Argb.alpha(photo.pixelAt(point.x(), point.y())) == 0
+                ? Optional.empty()
+                : Optional.of(new Piece.Reading(point, "", ""));
     List<Piece> tiles = new ArrayList<>();
     for (int top = 0; top < photo.rows(); top += TILE * step) {
       for (int left = 0; left < photo.columns(); left += TILE * step) {
@@ -69,11 +83,33 @@ final class PhotoDrawer implements LayerDrawer {
     int columns = (width - 1) / step + 1;
     int rows = (height - 1) / step + 1;
     Lattice lattice = photo.lattice();
-    Texture texture = Texture.painted(columns, rows, (column, row) -> colourAround(photo, lattice.toMap(left - 0.5 + (column + 0.5) * step, top - 0.5 + (row + 0.5) * step), step * lattice.stepI()));
+    Texture texture =
+        Texture.painted(
+            columns,
+            rows,
+            (column, row) ->
+                colourAround(
+                    photo,
+                    lattice.toMap(
+                        left - 0.5 + (column + 0.5) * step, top - 0.5 + (row + 0.5) * step),
+                    step * lattice.stepI()));
     MeshBuilder mesh = new MeshBuilder();
-    mesh.polygon(Stream.of(new Point2(0, 0), new Point2(width, 0), new Point2(width, height), new Point2(0, height))
-        .map(corner -> new Vertex(lattice.toMap(left - 0.5 + corner.x(), top - 0.5 + corner.y()).at(photo.elevation()), Texture.placeOf(corner.x() / step - 0.5, corner.y() / step - 0.5, columns, rows)))
-        .toList(), 0);
+    mesh.polygon(
+        Stream.of(
+                new Point2(0, 0),
+                new Point2(width, 0),
+                new Point2(width, height),
+                new Point2(0, height))
+            .map(
+                corner ->
+                    new Vertex(
+                        lattice
+                            .toMap(left - 0.5 + corner.x(), top - 0.5 + corner.y())
+                            .at(photo.elevation()),
+                        Texture.placeOf(
+                            corner.x() / step - 0.5, corner.y() / step - 0.5, columns, rows)))
+            .toList(),
+        0);
     return Piece.unlit(mesh.build(), texture, reader);
   }
 }

@@ -1,7 +1,7 @@
 package org.talik.render.layer;
 
-import org.talik.model.space.Point2;
 import org.talik.model.data.Surface;
+import org.talik.model.space.Point2;
 
 /** The elevation and gradient of a surface between the nodes of one tile. It is a moving probe. */
 final class Relief {
@@ -42,7 +42,9 @@ final class Relief {
     int lastRow = Math.min(tile.bottom(), (int) (j + reach));
     int lastColumn = Math.min(tile.right(), (int) (i + reach));
     for (int row = Math.max(tile.top(), (int) (j - reach + 1)); row <= lastRow; row++) {
-      for (int column = Math.max(tile.left(), (int) (i - reach + 1)); column <= lastColumn; column++) {
+      for (int column = Math.max(tile.left(), (int) (i - reach + 1));
+          column <= lastColumn;
+          column++) {
         double weight = (reach - Math.abs(column - i)) * (reach - Math.abs(row - j));
         float value = surface.at(column, row);
         if (Float.isNaN(value)) {
@@ -62,7 +64,9 @@ final class Relief {
     return total > missing;
   }
 
-  double elevation() { return elevation; }
+  double elevation() {
+    return elevation;
+  }
 
   /** The rise per metre along the steepest way. */
   double steepness() {

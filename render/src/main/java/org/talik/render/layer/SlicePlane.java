@@ -1,20 +1,24 @@
 package org.talik.render.layer;
 
+import java.util.List;
+import org.talik.model.data.Volume;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Lattice;
-import java.util.List;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.style.Slice;
-import org.talik.model.seismic.SliceDirection;
-import org.talik.model.data.Volume;
 
 /** Where one slice of a volume lies. Columns and rows are those of the slice's panel. */
 public record SlicePlane(Volume volume, Hanging hanging, SliceDirection direction, int index) {
   /** The plane of a slice, which is held inside the volume. */
   public static SlicePlane of(Volume volume, Hanging hanging, Slice slice) {
-    return new SlicePlane(volume, hanging, slice.direction(), Math.max(0, Math.min(volume.sliceCount(slice.direction()) - 1, slice.index())));
+    return new SlicePlane(
+        volume,
+        hanging,
+        slice.direction(),
+        Math.max(0, Math.min(volume.sliceCount(slice.direction()) - 1, slice.index())));
   }
 
   /** Such as "Inline 120" or "Time 152 ms". */
@@ -22,7 +26,8 @@ public record SlicePlane(Volume volume, Hanging hanging, SliceDirection directio
     return switch (direction) {
       case INLINE -> "Inline " + volume.grid().inlines().numberAt(index);
       case CROSSLINE -> "Crossline " + volume.grid().crosslines().numberAt(index);
-      case HORIZONTAL -> (volume.axis().domain() == Domain.TIME ? "Time " : "Depth ") + hung().label(index);
+      case HORIZONTAL ->
+          (volume.axis().domain() == Domain.TIME ? "Time " : "Depth ") + hung().label(index);
     };
   }
 
@@ -37,7 +42,10 @@ public record SlicePlane(Volume volume, Hanging hanging, SliceDirection directio
   public Point3 carried(Point3 point, int toIndex) {
     Point3 from = pointAt(0, 0);
     Point3 to = new SlicePlane(volume, hanging, direction, toIndex).pointAt(0, 0);
-    return new Point3(point.x() + to.x() - from.x(), point.y() + to.y() - from.y(), point.z() + to.z() - from.z());
+    return new Point3(
+        point.x() + to.x() - from.x(),
+        point.y() + to.y() - from.y(),
+        point.z() + to.z() - from.z());
   }
 
   /** The direction of the slices that columns count. */
@@ -47,7 +55,9 @@ public record SlicePlane(Volume volume, Hanging hanging, SliceDirection directio
 
   /** The direction of the slices that rows count. */
   SliceDirection down() {
-    return direction == SliceDirection.HORIZONTAL ? SliceDirection.CROSSLINE : SliceDirection.HORIZONTAL;
+    return direction == SliceDirection.HORIZONTAL
+        ? SliceDirection.CROSSLINE
+        : SliceDirection.HORIZONTAL;
   }
 
   HungAxis hung() {
@@ -66,11 +76,12 @@ public record SlicePlane(Volume volume, Hanging hanging, SliceDirection directio
   /** The index of the slice in some direction that passes nearest to a point. */
   int nearest(SliceDirection way, Point3 point) {
     Point2 bin = volume.grid().lattice().toIndices(point.x(), point.y());
-    long nearest = switch (way) {
-      case INLINE -> Math.round(bin.x());
-      case CROSSLINE -> Math.round(bin.y());
-      case HORIZONTAL -> hung().nearestIndex(point.z());
-    };
+    long nearest =
+        switch (way) {
+          case INLINE -> Math.round(bin.x());
+          case CROSSLINE -> Math.round(bin.y());
+          case HORIZONTAL -> hung().nearestIndex(point.z());
+        };
     return (int) Math.max(0, Math.min(volume.sliceCount(way) - 1, nearest));
   }
 }

@@ -1,25 +1,25 @@
 package org.talik.render.layer;
 
 import java.util.ArrayList;
-import org.talik.model.style.CutAway;
-import org.talik.render.drawing.Drawing;
 import java.util.EnumMap;
-import org.talik.model.space.Extent;
-import org.talik.render.mesh.Geometry;
-import org.talik.render.drawing.Legend;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.talik.render.text.Numbers;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Orthophoto;
-import org.talik.render.drawing.Piece;
-import org.talik.model.space.Point2;
-import org.talik.model.space.Point3;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Surface;
+import org.talik.model.space.Extent;
+import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
+import org.talik.model.style.CutAway;
 import org.talik.model.style.TerrainStyle;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Legend;
+import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
+import org.talik.render.text.Numbers;
 
 /** Draws a surface in tiles, with a coarser mesh for when the camera moves. */
 final class TerrainDrawer implements LayerDrawer {
@@ -39,28 +39,61 @@ final class TerrainDrawer implements LayerDrawer {
     TerrainStyle style = (TerrainStyle) request.layer().style();
     Orthophoto photo = request.photo();
     List<TerrainTile> tiles = TerrainTile.covering(surface, photo);
-    List<Patch> patches = meshes.get(() -> patches(surface, style.cutAway(), tiles), surface, style.cutAway(), tiles);
-    List<Texture> textures = paintings.get(() -> tiles.parallelStream().map(new TerrainPainter(surface, style, photo)::paint).toList(), surface, style.withCutAway(null), photo);
+    List<Patch> patches =
+        meshes.get(() -> patches(surface, style.cutAway(), tiles), surface, style.cutAway(), tiles);
+    List<Texture> textures =
+        paintings.get(
+            () ->
+                tiles.parallelStream()
+                    .map(new TerrainPainter(surface, style, photo)::paint)
+                    .toList(),
+            surface,
+            style.withCutAway(null),
+            photo);
     Piece.Reader reader = readers.get(() -> (point, tag) -> read(surface, point), surface);
-    List<Legend> legends = switch (style.colouring()) {
-      case ELEVATION -> List.of(new Legend.Bar(Quantity.ELEVATION.label(), style.scale()));
-      case SLOPE -> List.of(new Legend.Bar("Slope (°)", style.scale()));
-      case PLAIN, IMAGE -> List.of();
-    };
-    return new Drawing(extents.get(request.layer()::extent, surface),
-        patches.stream().map(patch -> new Piece(patch.geometry(), textures.get(patch.tile()), false, patch.detail(), reader)).toList(),
-        legends, List.of(),
-        style.contourInterval() > 0 ? List.of(new Drawing.Note("contours every " + Numbers.length(style.contourInterval()), false)) : List.of());
+    List<Legend> legends =
+        switch (style.colouring()) {
+          case ELEVATION -> List.of(new Legend.Bar(Quantity.ELEVATION.label(), style.scale()));
+          case SLOPE -> List.of(new Legend.Bar("Slope (°)", style.scale()));
+          case PLAIN, IMAGE -> List.of();
+        };
+    return new Drawing(
+        extents.get(request.layer()::extent, surface),
+        patches.stream()
+            .map(
+                patch ->
+                    new Piece(
+                        patch.geometry(),
+                        textures.get(patch.tile()),
+                        false,
+                        patch.detail(),
+                        reader))
+            .toList(),
+        legends,
+        List.of(),
+        style.contourInterval() > 0
+            ? List.of(
+                new Drawing.Note(
+                    "contours every " + Numbers.length(style.contourInterval()), false))
+            : List.of());
   }
 
-  private static List<Patch> patches(Surface surface, @Nullable CutAway cut, List<TerrainTile> tiles) {
+  private static List<Patch> patches(
+      Surface surface, @Nullable CutAway cut, List<TerrainTile> tiles) {
     TerrainMesh fine = TerrainMesh.within(surface, cut, FINE_CELLS);
     TerrainMesh coarse = TerrainMesh.within(surface, cut, COARSE_CELLS);
-    Map<Piece.Detail, TerrainMesh> levels = new EnumMap<>(fine.equals(coarse) ? Map.of(Piece.Detail.ALWAYS, fine) : Map.of(Piece.Detail.FINE, fine, Piece.Detail.COARSE, coarse));
+    Map<Piece.Detail, TerrainMesh> levels =
+        new EnumMap<>(
+            fine.equals(coarse)
+                ? Map.of(Piece.Detail.ALWAYS, fine)
+                : Map.of(Piece.Detail.FINE, fine, Piece.Detail.COARSE, coarse));
     List<Patch> patches = new ArrayList<>();
     for (int k = 0; k < tiles.size(); k++) {
       int tile = k;
-      levels.forEach((detail, mesh) -> mesh.of(tiles.get(tile)).forEach(geometry -> patches.add(new Patch(tile, geometry, detail))));
+      levels.forEach(
+          (detail, mesh) ->
+              mesh.of(tiles.get(tile))
+                  .forEach(geometry -> patches.add(new Patch(tile, geometry, detail))));
     }
     return patches;
   }
@@ -75,6 +108,14 @@ final class TerrainDrawer implements LayerDrawer {
     if (Float.isNaN(surface.at(column, row))) {
       return Optional.empty();
     }
-    return Optional.of(new Piece.Reading(point.onMap().at(elevation), "Elevation " + Numbers.fixed(elevation, 2) + " m · Slope " + Numbers.fixed(surface.slopeAt(column, row), 1) + "°", ""));
+    return Optional.of(
+        new Piece.Reading(
+            point.onMap().at(elevation),
+            "Elevation "
+                + Numbers.fixed(elevation, 2)
+                + " m · Slope "
+                + Numbers.fixed(surface.slopeAt(column, row), 1)
+                + "°",
+            ""));
   }
 }

@@ -1,14 +1,14 @@
 package org.talik.render.layer;
 
-import org.talik.render.colour.Argb;
-import org.talik.render.colour.ColourMap;
-import org.talik.render.colour.ColourMaps;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Orthophoto;
-import java.util.SplittableRandom;
 import org.talik.model.data.Surface;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
+import org.talik.render.colour.Argb;
+import org.talik.render.colour.ColourMap;
+import org.talik.render.colour.ColourMaps;
 import org.talik.render.mesh.Texture;
 
 /** Paints the colours, hillshade and contours of a terrain, so that fine relief needs no mesh. */
@@ -37,11 +37,16 @@ final class TerrainPainter {
     double down = tile.cellsPerRow();
     double texel = Math.max(across * surface.lattice().stepI(), down * surface.lattice().stepJ());
     double reach = Math.max(1, Math.max(across, down));
-    return Texture.painted(tile.columns(), tile.rows(), (column, row) -> {
-      double i = tile.left() + column * across;
-      double j = tile.top() + row * down;
-      return relief.moveTo(i, j, reach) ? contoured(shaded(colour(relief, i, j, texel), relief), relief, texel) : 0;
-    });
+    return Texture.painted(
+        tile.columns(),
+        tile.rows(),
+        (column, row) -> {
+          double i = tile.left() + column * across;
+          double j = tile.top() + row * down;
+          return relief.moveTo(i, j, reach)
+              ? contoured(shaded(colour(relief, i, j, texel), relief), relief, texel)
+              : 0;
+        });
   }
 
   private int colour(Relief relief, double i, double j, double texel) {
@@ -50,7 +55,10 @@ final class TerrainPainter {
       case SLOPE -> map.argb(style.scale(), Math.toDegrees(Math.atan(relief.steepness())));
       case PLAIN -> PLAIN;
       case IMAGE -> {
-        int pixel = photo == null ? 0 : PhotoDrawer.colourAround(photo, surface.lattice().toMap(i, j), texel);
+        int pixel =
+            photo == null
+                ? 0
+                : PhotoDrawer.colourAround(photo, surface.lattice().toMap(i, j), texel);
         yield Argb.mix(PLAIN, pixel | Argb.OPAQUE, Argb.alpha(pixel) / 255.0);
       }
     };
@@ -76,15 +84,20 @@ final class TerrainPainter {
     double texelsAway = Math.abs(relief.elevation() - level * interval) / risePerTexel;
     double cover = Math.max(0, Math.min(1, (index ? 1.6 : 1.1) - texelsAway));
     // Lines too close to be told apart fade out, instead of making false patterns.
-    double clarity = Math.max(0, Math.min(1, interval * (index ? INDEX_CONTOUR : 1) / risePerTexel / 3 - 0.5));
+    double clarity =
+        Math.max(0, Math.min(1, interval * (index ? INDEX_CONTOUR : 1) / risePerTexel / 3 - 0.5));
     return cover == 0 ? colour : Argb.mix(colour, CONTOUR, cover * clarity * (index ? 0.6 : 0.42));
   }
 
   /** Gentle ground is shaded as if it were steeper, or its shape would not show. */
   private static double shadingGain(Surface surface) {
-    double typical = new SplittableRandom(1).ints(2000, 0, surface.elevations().length)
-        .mapToDouble(k -> surface.slopeAt(k % surface.columns(), k / surface.columns()))
-        .filter(Double::isFinite).average().orElse(0);
+    double typical =
+        new SplittableRandom(1)
+            .ints(2000, 0, surface.elevations().length)
+            .mapToDouble(k -> surface.slopeAt(k % surface.columns(), k / surface.columns()))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
     return Math.max(1, Math.min(5, 14 / typical));
   }
 }

@@ -2,9 +2,9 @@ package org.talik.render.layer;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Orthophoto;
-import javafx.geometry.Point2D;
 import org.talik.model.data.Surface;
 import org.talik.render.mesh.Texture;
 
@@ -27,14 +27,24 @@ record TerrainTile(int left, int top, int right, int bottom, int columns, int ro
     if (photo != null) {
       wanted = Math.max(wanted, surface.lattice().stepI() / photo.lattice().stepI());
     }
-    double perCell = Math.min(Math.min(wanted, Texture.LARGEST - 1), Math.min(Math.sqrt(MOST_TEXELS / cells), MOST_TEXELS_ALONG / Math.max(across, down)));
+    double perCell =
+        Math.min(
+            Math.min(wanted, Texture.LARGEST - 1),
+            Math.min(Math.sqrt(MOST_TEXELS / cells), MOST_TEXELS_ALONG / Math.max(across, down)));
     int side = Math.max(1, (int) (TEXELS / perCell));
     List<TerrainTile> tiles = new ArrayList<>();
     for (int top = 0; top < down; top += side) {
       for (int left = 0; left < across; left += side) {
         int right = Math.min(across, left + side);
         int bottom = Math.min(down, top + side);
-        tiles.add(new TerrainTile(left, top, right, bottom, (int) Math.ceil((right - left) * perCell) + 1, (int) Math.ceil((bottom - top) * perCell) + 1));
+        tiles.add(
+            new TerrainTile(
+                left,
+                top,
+                right,
+                bottom,
+                (int) Math.ceil((right - left) * perCell) + 1,
+                (int) Math.ceil((bottom - top) * perCell) + 1));
       }
     }
     return tiles;
@@ -49,6 +59,7 @@ record TerrainTile(int left, int top, int right, int bottom, int columns, int ro
   }
 
   Point2D placeOf(int column, int row) {
-    return Texture.placeOf((column - left) / cellsPerColumn(), (row - top) / cellsPerRow(), columns, rows);
+    return Texture.placeOf(
+        (column - left) / cellsPerColumn(), (row - top) / cellsPerRow(), columns, rows);
   }
 }

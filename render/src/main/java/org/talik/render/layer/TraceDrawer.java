@@ -1,24 +1,24 @@
 package org.talik.render.layer;
 
 import java.util.ArrayList;
-import org.talik.model.style.ColourScale;
-import org.talik.render.drawing.Drawing;
-import org.talik.model.space.Extent;
-import org.talik.render.mesh.Geometry;
-import org.talik.render.drawing.Legend;
 import java.util.List;
-import org.talik.render.mesh.MeshBuilder;
-import org.talik.render.text.Numbers;
 import java.util.Optional;
-import org.talik.render.drawing.Piece;
+import org.talik.model.data.Quantity;
+import org.talik.model.data.Traces;
+import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
-import org.talik.model.data.Quantity;
-import org.talik.render.mesh.Texture;
-import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.style.ColourScale;
 import org.talik.model.style.TraceStyle;
-import org.talik.model.data.Traces;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Legend;
+import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.Geometry;
+import org.talik.render.mesh.MeshBuilder;
+import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
+import org.talik.render.text.Numbers;
 
 /** Draws a 2D line, or one gather, as a curtain through the positions of its traces. */
 final class TraceDrawer implements LayerDrawer {
@@ -40,51 +40,95 @@ final class TraceDrawer implements LayerDrawer {
     }
     int gather = Math.max(0, Math.min(traces.geometry().gatherCount() - 1, style.gather()));
     HungAxis hung = new HungAxis(traces.axis(), request.layer().hanging());
-    Curtain curtain = curtains.get(() -> Curtain.read(traces, gather, hung.height()), traces, gather, hung);
+    Curtain curtain =
+        curtains.get(() -> Curtain.read(traces, gather, hung.height()), traces, gather, hung);
     double stretch = request.viewing().roughExaggeration();
-    return drawings.get(() -> draw(traces, gather, curtain, hung, style.scale(), stretch), curtain, style.scale(), stretch);
+    return drawings.get(
+        () -> draw(traces, gather, curtain, hung, style.scale(), stretch),
+        curtain,
+        style.scale(),
+        stretch);
   }
 
-  private static Drawing draw(Traces traces, int gather, Curtain curtain, HungAxis hung, ColourScale scale, double stretch) {
+  private static Drawing draw(
+      Traces traces,
+      int gather,
+      Curtain curtain,
+      HungAxis hung,
+      ColourScale scale,
+      double stretch) {
     List<Piece> pieces = new ArrayList<>();
     Piece.Reader reader = (point, column) -> read(traces.quantity(), curtain, hung, point, column);
     double usualStep = curtain.usualStep();
     int last = curtain.path().size() - 1;
     for (int from = 0; from < last; from += TILE_COLUMNS) {
       int to = Math.min(last, from + TILE_COLUMNS);
-      Texture texture = PanelTexture.of(curtain.columns(from, to), scale, usualStep * (to - from), hung.height() * stretch);
+      Texture texture =
+          PanelTexture.of(
+              curtain.columns(from, to), scale, usualStep * (to - from), hung.height() * stretch);
       Tile tile = new Tile(curtain, hung, texture, from, to, usualStep);
       for (int start = from; start < to; start += PIECE_COLUMNS) {
-        pieces.add(Piece.unlit(tile.mesh(start, Math.min(to, start + PIECE_COLUMNS)), texture, reader));
+        pieces.add(
+            Piece.unlit(tile.mesh(start, Math.min(to, start + PIECE_COLUMNS)), texture, reader));
       }
     }
     Extent extent = Extent.EMPTY;
     for (Point2 point : curtain.path()) {
-      extent = extent.including(point.at(hung.elevationAt(0))).including(point.at(hung.elevationAt(hung.last())));
+      extent =
+          extent
+              .including(point.at(hung.elevationAt(0)))
+              .including(point.at(hung.elevationAt(hung.last())));
     }
     List<Drawing.Note> notes = new ArrayList<>(List.of(hung.note()));
     TraceGeometry geometry = traces.geometry();
     if (geometry.gatherCount() > 1) {
-      notes.add(new Drawing.Note(geometry.gatherNames().get(gather) + " (" + (gather + 1) + " of " + geometry.gatherCount() + " gathers)", false));
+      notes.add(
+          new Drawing.Note(
+              geometry.gatherNames().get(gather)
+                  + " ("
+                  + (gather + 1)
+                  + " of "
+                  + geometry.gatherCount()
+                  + " gathers)",
+              false));
     }
     if (curtain.spread()) {
       notes.add(new Drawing.Note("traces at one position, spread west to east to be seen", true));
     }
-    return new Drawing(extent, pieces, List.of(new Legend.Bar(traces.quantity().label(), scale)), List.of(), notes);
+    return new Drawing(
+        extent,
+        pieces,
+        List.of(new Legend.Bar(traces.quantity().label(), scale)),
+        List.of(),
+        notes);
   }
 
-  private static Optional<Piece.Reading> read(Quantity quantity, Curtain curtain, HungAxis hung, Point3 point, int left) {
+  private static Optional<Piece.Reading> read(
+      Quantity quantity, Curtain curtain, HungAxis hung, Point3 point, int left) {
     List<Point2> path = curtain.path();
-    int column = point.onMap().distanceTo(path.get(left)) <= point.onMap().distanceTo(path.get(left + 1)) ? left : left + 1;
+    int column =
+        point.onMap().distanceTo(path.get(left)) <= point.onMap().distanceTo(path.get(left + 1))
+            ? left
+            : left + 1;
     int row = hung.nearestIndex(point.z());
     float value = curtain.panel().at(column, row);
     int number = curtain.firstTrace() + column * curtain.tracesPerColumn() + 1;
-    String which = curtain.tracesPerColumn() == 1 ? "Trace " + number : "Mean of " + curtain.tracesPerColumn() + " traces from " + number;
-    return Float.isNaN(value) ? Optional.empty() : Optional.of(new Piece.Reading(point, which + ", " + hung.label(row) + " · " + Numbers.reading(quantity, value), ""));
+    String which =
+        curtain.tracesPerColumn() == 1
+            ? "Trace " + number
+            : "Mean of " + curtain.tracesPerColumn() + " traces from " + number;
+    return Float.isNaN(value)
+        ? Optional.empty()
+        : Optional.of(
+            new Piece.Reading(
+                point,
+                which + ", " + hung.label(row) + " · " + Numbers.reading(quantity, value),
+                ""));
   }
 
   /** The columns that share a texture. */
-  private record Tile(Curtain curtain, HungAxis hung, Texture texture, int from, int to, double usualStep) {
+  private record Tile(
+      Curtain curtain, HungAxis hung, Texture texture, int from, int to, double usualStep) {
     Geometry mesh(int start, int end) {
       MeshBuilder mesh = new MeshBuilder();
       double[] bends = hung.bends();
@@ -115,7 +159,9 @@ final class TraceDrawer implements LayerDrawer {
     }
 
     private Vertex vertex(int column, double row) {
-      return new Vertex(curtain.path().get(column).at(hung.elevationAt(row)), texture.placeAt((double) (column - from) / (to - from), row / Math.max(1, hung.last())));
+      return new Vertex(
+          curtain.path().get(column).at(hung.elevationAt(row)),
+          texture.placeAt((double) (column - from) / (to - from), row / Math.max(1, hung.last())));
     }
   }
 }

@@ -2,30 +2,30 @@ package org.talik.render.layer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.talik.model.seismic.BinGrid;
-import java.util.stream.DoubleStream;
-import org.talik.render.drawing.Drawing;
-import org.talik.model.seismic.Hanging;
-import java.util.stream.IntStream;
-import org.talik.model.project.Layer;
-import org.talik.render.drawing.Legend;
 import java.util.List;
-import org.talik.render.mesh.MeshBuilder;
-import org.talik.render.text.Numbers;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.talik.model.data.Volume;
+import org.talik.model.project.Layer;
+import org.talik.model.seismic.BinGrid;
+import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.Panel;
-import org.talik.render.drawing.Piece;
+import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Point3;
 import org.talik.model.style.Slice;
-import org.talik.model.seismic.SliceDirection;
+import org.talik.model.style.VolumeStyle;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Legend;
+import org.talik.render.drawing.Piece;
+import org.talik.render.drawing.Viewing;
+import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Solids;
-import java.util.stream.Stream;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
-import org.talik.render.drawing.Viewing;
-import org.talik.model.data.Volume;
-import org.talik.model.style.VolumeStyle;
+import org.talik.render.text.Numbers;
 
 /** Draws a volume as its slices, inside a thin outline. */
 final class VolumeDrawer implements LayerDrawer {
@@ -48,28 +48,54 @@ final class VolumeDrawer implements LayerDrawer {
       }
       Slice slice = style.slices().get(position);
       if (slice.visible()) {
-        pieces.addAll(slices.get(position).draw(SlicePlane.of(volume, layer.hanging(), slice), style, layer.opacity() < 1, viewing.roughExaggeration()));
+        pieces.addAll(
+            slices
+                .get(position)
+                .draw(
+                    SlicePlane.of(volume, layer.hanging(), slice),
+                    style,
+                    layer.opacity() < 1,
+                    viewing.roughExaggeration()));
       }
     }
     slices.subList(style.slices().size(), slices.size()).clear();
     if (viewing.hasScale()) {
-      pieces.add(outline.get(() -> outline(volume, layer.hanging(), viewing), volume, layer.hanging(), viewing.pixelSize(), viewing.exaggeration()));
+      pieces.add(
+          outline.get(
+              () -> outline(volume, layer.hanging(), viewing),
+              volume,
+              layer.hanging(),
+              viewing.pixelSize(),
+              viewing.exaggeration()));
     }
-    return new Drawing(layer.extent(), pieces, List.of(new Legend.Bar(volume.quantity().label(), style.scale())), List.of(), List.of(new HungAxis(volume.axis(), layer.hanging()).note()));
+    return new Drawing(
+        layer.extent(),
+        pieces,
+        List.of(new Legend.Bar(volume.quantity().label(), style.scale())),
+        List.of(),
+        List.of(new HungAxis(volume.axis(), layer.hanging()).note()));
   }
 
   private static Piece outline(Volume volume, Hanging hanging, Viewing viewing) {
     List<Point3> top = new SlicePlane(volume, hanging, SliceDirection.HORIZONTAL, 0).corners();
-    List<Point3> base = new SlicePlane(volume, hanging, SliceDirection.HORIZONTAL, volume.axis().sampling().count() - 1).corners();
+    List<Point3> base =
+        new SlicePlane(
+                volume, hanging, SliceDirection.HORIZONTAL, volume.axis().sampling().count() - 1)
+            .corners();
     MeshBuilder mesh = new MeshBuilder(viewing.exaggeration());
     Solids solids = new Solids(mesh, 4);
     for (int k = 0; k < 4; k++) {
       int next = (k + 1) % 4;
-      for (List<Point3> edge : List.of(List.of(top.get(k), top.get(next)), List.of(base.get(k), base.get(next)), List.of(top.get(k), base.get(k)))) {
+      for (List<Point3> edge :
+          List.of(
+              List.of(top.get(k), top.get(next)),
+              List.of(base.get(k), base.get(next)),
+              List.of(top.get(k), base.get(k)))) {
         solids.tube(edge, 0.55 * viewing.pixelSize(), Texture.swatch(0, 1), 0, false, false);
       }
     }
-    return Piece.unlit(mesh.build(), Texture.swatches(1, index -> OUTLINE_COLOUR), Piece.Reader.NOTHING);
+    return Piece.unlit(
+        mesh.build(), Texture.swatches(1, index -> OUTLINE_COLOUR), Piece.Reader.NOTHING);
   }
 
   private static final class SliceDrawer {
@@ -83,32 +109,59 @@ final class VolumeDrawer implements LayerDrawer {
     }
 
     List<Piece> draw(SlicePlane plane, VolumeStyle style, boolean translucent, double stretch) {
-      Panel panel = panels.get(() -> plane.volume().samples().slice(plane.direction(), plane.index()), plane.volume(), plane.direction(), plane.index());
+      Panel panel =
+          panels.get(
+              () -> plane.volume().samples().slice(plane.direction(), plane.index()),
+              plane.volume(),
+              plane.direction(),
+              plane.index());
       List<Point3> corners = plane.corners();
       double width = corners.get(0).distanceTo(corners.get(1));
-      double height = corners.get(1).distanceTo(corners.get(2)) * (plane.direction() == SliceDirection.HORIZONTAL ? 1 : stretch);
-      Texture texture = textures.get(() -> PanelTexture.of(panel, style.scale(), width, height), panel, style.scale(), height);
+      double height =
+          corners.get(1).distanceTo(corners.get(2))
+              * (plane.direction() == SliceDirection.HORIZONTAL ? 1 : stretch);
+      Texture texture =
+          textures.get(
+              () -> PanelTexture.of(panel, style.scale(), width, height),
+              panel,
+              style.scale(),
+              height);
       List<Double> columns = cuts(plane, plane.across(), style, translucent);
       List<Double> rows = cuts(plane, plane.down(), style, translucent);
-      return pieces.get(() -> patches(plane, panel, texture, columns, rows), plane, texture, columns, rows);
+      return pieces.get(
+          () -> patches(plane, panel, texture, columns, rows), plane, texture, columns, rows);
     }
 
     /** Translucent slices are cut where they cross, and evenly, so that patches can be sorted. */
-    private static List<Double> cuts(SlicePlane plane, SliceDirection way, VolumeStyle style, boolean translucent) {
+    private static List<Double> cuts(
+        SlicePlane plane, SliceDirection way, VolumeStyle style, boolean translucent) {
       double last = plane.volume().sliceCount(way) - 1;
       if (!translucent) {
         return List.of(0.0, last);
       }
       return Stream.concat(
-              IntStream.rangeClosed(0, SORTED_PATCHES).mapToObj(k -> Math.rint(k * last / SORTED_PATCHES)),
-              style.slices().stream().filter(slice -> slice.visible() && slice.direction() == way).map(slice -> Math.max(0, Math.min(last, slice.index()))))
-          .distinct().sorted().toList();
+              IntStream.rangeClosed(0, SORTED_PATCHES)
+                  .mapToObj(k -> Math.rint(k * last / SORTED_PATCHES)),
+              style.slices().stream()
+                  .filter(slice -> slice.visible() && slice.direction() == way)
+                  .map(slice -> Math.max(0, Math.min(last, slice.index()))))
+          .distinct()
+          .sorted()
+          .toList();
     }
 
-    private List<Piece> patches(SlicePlane plane, Panel panel, Texture texture, List<Double> columns, List<Double> rows) {
-      double[] bends = plane.direction() == SliceDirection.HORIZONTAL ? new double[0] : plane.hung().bends();
+    private List<Piece> patches(
+        SlicePlane plane, Panel panel, Texture texture, List<Double> columns, List<Double> rows) {
+      double[] bends =
+          plane.direction() == SliceDirection.HORIZONTAL ? new double[0] : plane.hung().bends();
       Piece.Reader reader = (point, tag) -> read(plane, panel, point);
-      BiFunction<Double, Double, Vertex> vertex = (column, row) -> new Vertex(plane.pointAt(column, row), texture.placeAt(column / Math.max(1, panel.columns() - 1), row / Math.max(1, panel.rows() - 1)));
+      BiFunction<Double, Double, Vertex> vertex =
+          (column, row) ->
+              new Vertex(
+                  plane.pointAt(column, row),
+                  texture.placeAt(
+                      column / Math.max(1, panel.columns() - 1),
+                      row / Math.max(1, panel.rows() - 1)));
       List<Piece> patches = new ArrayList<>();
       for (int i = 1; i < columns.size(); i++) {
         double left = columns.get(i - 1);
@@ -116,10 +169,21 @@ final class VolumeDrawer implements LayerDrawer {
         for (int j = 1; j < rows.size(); j++) {
           double top = rows.get(j - 1);
           double base = rows.get(j);
-          double[] levels = DoubleStream.concat(DoubleStream.of(top, base), Arrays.stream(bends).filter(row -> row > top && row < base)).sorted().toArray();
+          double[] levels =
+              DoubleStream.concat(
+                      DoubleStream.of(top, base),
+                      Arrays.stream(bends).filter(row -> row > top && row < base))
+                  .sorted()
+                  .toArray();
           MeshBuilder mesh = new MeshBuilder();
           for (int k = 1; k < levels.length; k++) {
-            mesh.polygon(List.of(vertex.apply(left, levels[k - 1]), vertex.apply(right, levels[k - 1]), vertex.apply(right, levels[k]), vertex.apply(left, levels[k])), 0);
+            mesh.polygon(
+                List.of(
+                    vertex.apply(left, levels[k - 1]),
+                    vertex.apply(right, levels[k - 1]),
+                    vertex.apply(right, levels[k]),
+                    vertex.apply(left, levels[k])),
+                0);
           }
           patches.add(Piece.unlit(mesh.build(), texture, reader));
         }
@@ -128,15 +192,21 @@ final class VolumeDrawer implements LayerDrawer {
     }
 
     private Optional<Piece.Reading> read(SlicePlane plane, Panel panel, Point3 point) {
-      float value = panel.at(plane.nearest(plane.across(), point), plane.nearest(plane.down(), point));
+      float value =
+          panel.at(plane.nearest(plane.across(), point), plane.nearest(plane.down(), point));
       if (Float.isNaN(value)) {
         return Optional.empty();
       }
       BinGrid grid = plane.volume().grid();
-      String text = "Inline " + grid.inlines().numberAt(plane.nearest(SliceDirection.INLINE, point))
-          + ", crossline " + grid.crosslines().numberAt(plane.nearest(SliceDirection.CROSSLINE, point))
-          + ", " + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
-          + " · " + Numbers.reading(plane.volume().quantity(), value);
+      String text =
+          "Inline "
+              + grid.inlines().numberAt(plane.nearest(SliceDirection.INLINE, point))
+              + ", crossline "
+              + grid.crosslines().numberAt(plane.nearest(SliceDirection.CROSSLINE, point))
+              + ", "
+              + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
+              + " · "
+              + Numbers.reading(plane.volume().quantity(), value);
       return Optional.of(new Piece.Reading(point, text, part));
     }
   }

@@ -1,29 +1,29 @@
 package org.talik.render.layer;
 
 import java.util.ArrayList;
-import org.talik.render.colour.ClassColours;
-import java.util.stream.Collectors;
-import org.talik.render.colour.ColourMap;
-import org.talik.render.colour.ColourMaps;
-import org.talik.model.style.ColourScale;
-import org.talik.model.style.ColouredValues;
 import java.util.HashMap;
-import org.talik.model.well.Interval;
-import org.talik.model.well.IntervalLog;
-import org.talik.render.drawing.Legend;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import org.talik.model.data.Quantity;
-import org.talik.render.mesh.Texture;
-import java.util.function.ToDoubleFunction;
-import org.talik.model.well.Top;
-import java.util.TreeMap;
-import org.talik.model.well.Well;
 import org.talik.model.data.WellSet;
+import org.talik.model.style.ColourScale;
+import org.talik.model.style.ColouredValues;
 import org.talik.model.style.WellStyle;
+import org.talik.model.well.Interval;
+import org.talik.model.well.IntervalLog;
+import org.talik.model.well.Top;
+import org.talik.model.well.Well;
+import org.talik.render.colour.ClassColours;
+import org.talik.render.colour.ColourMap;
+import org.talik.render.colour.ColourMaps;
+import org.talik.render.drawing.Legend;
+import org.talik.render.mesh.Texture;
 
 /**
  * The colours of a set of wells, as places among swatches: first the levels of the two colour
@@ -42,25 +42,38 @@ final class WellColours {
   private final Texture texture;
 
   WellColours(WellSet set, WellStyle style) {
-    List<IntervalLog> logs = set.wells().stream().flatMap(well -> WellStretches.log(well, style).stream()).toList();
+    List<IntervalLog> logs =
+        set.wells().stream().flatMap(well -> WellStretches.log(well, style).stream()).toList();
     Optional<IntervalLog> numeric = logs.stream().filter(IntervalLog::numeric).findFirst();
     Optional<ColouredValues> curve = ColouredValues.ofCurve(set, style.curve());
     intervalScale = style.scale();
-    curveScale = numeric.isPresent() && curve.isPresent() ? curve.get().suggestedScale() : style.scale();
+    curveScale =
+        numeric.isPresent() && curve.isPresent() ? curve.get().suggestedScale() : style.scale();
     addLevels(intervalScale);
     addLevels(curveScale);
-    numeric.ifPresent(log -> legends.add(new Legend.Bar(new Quantity(log.name(), log.unit()).label(), intervalScale)));
+    numeric.ifPresent(
+        log ->
+            legends.add(
+                new Legend.Bar(new Quantity(log.name(), log.unit()).label(), intervalScale)));
     addClasses(logs.stream().filter(log -> !log.numeric()).toList());
     curve.ifPresent(values -> legends.add(new Legend.Bar(values.quantity().label(), curveScale)));
-    set.wells().stream().flatMap(well -> well.tops().stream()).map(Top::name).distinct().forEach(name -> tops.put(name, add(ClassColours.distinct(name.hashCode()))));
+    set.wells().stream()
+        .flatMap(well -> well.tops().stream())
+        .map(Top::name)
+        .distinct()
+        .forEach(name -> tops.put(name, add(ClassColours.distinct(name.hashCode()))));
     add(UNPLACED_COLOUR);
     add(HOLE_COLOUR);
     texture = Texture.swatches(colours.size(), colours::get);
   }
 
-  Texture texture() { return texture; }
+  Texture texture() {
+    return texture;
+  }
 
-  List<Legend> legends() { return legends; }
+  List<Legend> legends() {
+    return legends;
+  }
 
   Point2D hole(Well well) {
     return swatch(colours.size() - (well.positioned() ? 1 : 2));
@@ -95,17 +108,29 @@ final class WellColours {
 
   /** The legend lists classes from the shallowest down, or if there are many the thickest first. */
   private void addClasses(List<IntervalLog> logs) {
-    Map<String, List<Interval>> byLabel = logs.stream().flatMap(log -> log.intervals().stream()).filter(interval -> !interval.label().isBlank())
-        .collect(Collectors.groupingBy(Interval::label, TreeMap::new, Collectors.toList()));
-    ToDoubleFunction<List<Interval>> rank = byLabel.size() > 12
-        ? found -> -found.stream().mapToDouble(interval -> interval.base() - interval.top()).sum()
-        : found -> found.stream().mapToDouble(Interval::top).average().orElse(0);
-    List<String> labels = byLabel.entrySet().stream().map(entry -> Map.entry(entry.getKey(), rank.applyAsDouble(entry.getValue()))).sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+    Map<String, List<Interval>> byLabel =
+        logs.stream()
+            .flatMap(log -> log.intervals().stream())
+            .filter(interval -> !interval.label().isBlank())
+            .collect(Collectors.groupingBy(Interval::label, TreeMap::new, Collectors.toList()));
+    ToDoubleFunction<List<Interval>> rank =
+        byLabel.size() > 12
+            ? found ->
+                -found.stream().mapToDouble(interval -> interval.base() - interval.top()).sum()
+            : found -> found.stream().mapToDouble(Interval::top).average().orElse(0);
+    List<String> labels =
+        byLabel.entrySet().stream()
+            .map(entry -> Map.entry(entry.getKey(), rank.applyAsDouble(entry.getValue())))
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .toList();
     List<Legend.Swatch> swatches = new ArrayList<>();
-    ClassColours.of(labels).forEach((label, colour) -> {
-      classes.put(label, add(colour));
-      swatches.add(new Legend.Swatch(label, colour));
-    });
+    ClassColours.of(labels)
+        .forEach(
+            (label, colour) -> {
+              classes.put(label, add(colour));
+              swatches.add(new Legend.Swatch(label, colour));
+            });
     if (!swatches.isEmpty()) {
       legends.add(new Legend.Classes(logs.get(0).name(), swatches));
     }

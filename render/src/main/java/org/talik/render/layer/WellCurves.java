@@ -1,17 +1,17 @@
 package org.talik.render.layer;
 
 import java.util.List;
-import org.talik.model.well.LogCurve;
-import org.talik.render.mesh.MeshBuilder;
-import org.talik.render.drawing.Piece;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
+import org.talik.model.style.WellStyle;
+import org.talik.model.well.LogCurve;
+import org.talik.model.well.Well;
 import org.talik.render.camera.Projection;
+import org.talik.render.drawing.Piece;
+import org.talik.render.drawing.Viewing;
+import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Solids;
 import org.talik.render.mesh.Vertex;
-import org.talik.render.drawing.Viewing;
-import org.talik.model.well.Well;
-import org.talik.model.style.WellStyle;
 
 /** Meshes log curves as filled tracks that stand beside their holes and face the camera. */
 final class WellCurves {
@@ -37,7 +37,8 @@ final class WellCurves {
 
   Piece of(List<Well> wells) {
     int bands = Math.min(MOST_BANDS_PER_WELL, MOST_BANDS / Math.max(1, wells.size()) + 1);
-    wells.forEach(well -> WellStretches.curve(well, style).ifPresent(curve -> add(well, curve, bands)));
+    wells.forEach(
+        well -> WellStretches.curve(well, style).ifPresent(curve -> add(well, curve, bands)));
     return Piece.unlit(mesh.build(), colours.texture(), stretches);
   }
 
@@ -45,7 +46,9 @@ final class WellCurves {
   private void add(Well well, LogCurve curve, int mostBands) {
     double[] depths = curve.measuredDepth();
     int last = depths.length - 1;
-    double least = Math.max((depths[last] - depths[0]) / mostBands, viewing.pixelSize() / viewing.exaggeration());
+    double least =
+        Math.max(
+            (depths[last] - depths[0]) / mostBands, viewing.pixelSize() / viewing.exaggeration());
     Point3D side = Projection.direction(viewing.azimuth() + 90, 0);
     int first = 0;
     while (first <= last) {
@@ -68,22 +71,37 @@ final class WellCurves {
     }
   }
 
-  private Point3D addBand(Well well, double top, double base, double deflection, Point3D sideAbove) {
+  private Point3D addBand(
+      Well well, double top, double base, double deflection, Point3D sideAbove) {
     Point3D above = beside(well, top, sideAbove);
     Point3D below = beside(well, base, above);
     Point2D swatch = colours.curve(deflection);
     double outer = GAP + 0.3 + TRACK * deflection;
-    mesh.polygon(List.of(vertex(well, top, above, GAP, swatch), vertex(well, top, above, outer, swatch), vertex(well, base, below, outer, swatch), vertex(well, base, below, GAP, swatch)), stretches.tag(well, top, base, ""));
+    mesh.polygon(
+        List.of(
+            vertex(well, top, above, GAP, swatch),
+            vertex(well, top, above, outer, swatch),
+            vertex(well, base, below, outer, swatch),
+            vertex(well, base, below, GAP, swatch)),
+        stretches.tag(well, top, base, ""));
     return below;
   }
 
   /** Square to both the hole and the line of sight, and on the same side as just above. */
   private Point3D beside(Well well, double depth, Point3D before) {
-    Point3D side = Projection.direction(viewing.azimuth(), viewing.plunge()).crossProduct(WellBodies.heading(well, depth, 4 * radius / viewing.exaggeration(), viewing.exaggeration()));
-    return side.magnitude() < 0.05 ? before : side.normalize().multiply(side.dotProduct(before) < 0 ? -1 : 1);
+    Point3D side =
+        Projection.direction(viewing.azimuth(), viewing.plunge())
+            .crossProduct(
+                WellBodies.heading(
+                    well, depth, 4 * radius / viewing.exaggeration(), viewing.exaggeration()));
+    return side.magnitude() < 0.05
+        ? before
+        : side.normalize().multiply(side.dotProduct(before) < 0 ? -1 : 1);
   }
 
   private Vertex vertex(Well well, double depth, Point3D side, double radii, Point2D swatch) {
-    return new Vertex(Solids.moved(well.pointAt(depth), side.multiply(radii * radius), viewing.exaggeration()), swatch);
+    return new Vertex(
+        Solids.moved(well.pointAt(depth), side.multiply(radii * radius), viewing.exaggeration()),
+        swatch);
   }
 }

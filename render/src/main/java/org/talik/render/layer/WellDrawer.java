@@ -1,16 +1,16 @@
 package org.talik.render.layer;
 
 import java.util.ArrayList;
-import org.talik.render.drawing.Drawing;
-import org.talik.model.space.Extent;
-import org.talik.model.seismic.Hanging;
 import java.util.List;
-import org.talik.render.drawing.Piece;
 import java.util.Set;
-import org.talik.render.drawing.Viewing;
-import org.talik.model.well.Well;
 import org.talik.model.data.WellSet;
+import org.talik.model.seismic.Hanging;
+import org.talik.model.space.Extent;
 import org.talik.model.style.WellStyle;
+import org.talik.model.well.Well;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Piece;
+import org.talik.render.drawing.Viewing;
 
 /** Draws wells. They are symbols, which keep about the same width on the screen at any zoom. */
 final class WellDrawer implements LayerDrawer {
@@ -27,20 +27,40 @@ final class WellDrawer implements LayerDrawer {
     Viewing viewing = request.viewing();
     Set<String> hidden = Set.copyOf(style.hiddenWells());
     List<Well> wells = set.wells().stream().filter(well -> !hidden.contains(well.name())).toList();
-    WellColours colours = palettes.get(() -> new WellColours(set, style), set, style.scale(), style.curve(), style.intervalLog());
+    WellColours colours =
+        palettes.get(
+            () -> new WellColours(set, style),
+            set,
+            style.scale(),
+            style.curve(),
+            style.intervalLog());
     Extent extent = new WellSet(wells).extent(Hanging.DEFAULT);
     List<Piece> pieces = new ArrayList<>();
     if (viewing.hasScale()) {
       double radius = radius(wells.size(), extent, viewing.pixelSize()) * style.width();
-      pieces.addAll(bodies.get(() -> new WellBodies(style, colours, radius, viewing.exaggeration()).of(wells), colours, hidden, style.tops(), radius, viewing.exaggeration()));
-      pieces.add(curves.get(() -> new WellCurves(style, colours, radius, viewing).of(wells), colours, hidden, radius, viewing));
+      pieces.addAll(
+          bodies.get(
+              () -> new WellBodies(style, colours, radius, viewing.exaggeration()).of(wells),
+              colours,
+              hidden,
+              style.tops(),
+              radius,
+              viewing.exaggeration()));
+      pieces.add(
+          curves.get(
+              () -> new WellCurves(style, colours, radius, viewing).of(wells),
+              colours,
+              hidden,
+              radius,
+              viewing));
     }
     return new Drawing(extent, pieces, colours.legends(), markings(wells, style), notes(wells));
   }
 
   /** Crowded holes are drawn thinner, until a closer look gives them room. */
   private static double radius(int count, Extent extent, double pixel) {
-    double room = count > 12 ? extent.mapDiagonal() / Math.sqrt(count) / 22 : Double.POSITIVE_INFINITY;
+    double room =
+        count > 12 ? extent.mapDiagonal() / Math.sqrt(count) / 22 : Double.POSITIVE_INFINITY;
     return Math.max(2 * pixel, Math.min(5.5 * pixel, room));
   }
 
@@ -48,21 +68,37 @@ final class WellDrawer implements LayerDrawer {
     List<Drawing.Marking> markings = new ArrayList<>();
     for (Well well : wells) {
       if (style.names()) {
-        markings.add(new Drawing.Marking(well.head(), well.name() + (well.positioned() ? "" : " (position unknown)"), well.name(), true));
+        markings.add(
+            new Drawing.Marking(
+                well.head(),
+                well.name() + (well.positioned() ? "" : " (position unknown)"),
+                well.name(),
+                true));
       }
       if (style.tops()) {
-        well.tops().forEach(top -> markings.add(new Drawing.Marking(well.pointAt(top.measuredDepth()), top.name(), well.name(), false)));
+        well.tops()
+            .forEach(
+                top ->
+                    markings.add(
+                        new Drawing.Marking(
+                            well.pointAt(top.measuredDepth()), top.name(), well.name(), false)));
       }
     }
     return markings;
   }
 
   private static List<Drawing.Note> notes(List<Well> wells) {
-    List<String> unplaced = wells.stream().filter(well -> !well.positioned()).map(Well::name).toList();
+    List<String> unplaced =
+        wells.stream().filter(well -> !well.positioned()).map(Well::name).toList();
     if (unplaced.isEmpty()) {
       return List.of();
     }
-    String which = unplaced.size() > NAMES_IN_A_NOTE ? unplaced.size() + " wells" : String.join(", ", unplaced);
-    return List.of(new Drawing.Note(Drawing.Note.UNPLACED + " for " + which + "; drawn at a stand-in place", true));
+    String which =
+        unplaced.size() > NAMES_IN_A_NOTE
+            ? unplaced.size() + " wells"
+            : String.join(", ", unplaced);
+    return List.of(
+        new Drawing.Note(
+            Drawing.Note.UNPLACED + " for " + which + "; drawn at a stand-in place", true));
   }
 }

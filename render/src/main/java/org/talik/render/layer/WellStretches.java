@@ -2,18 +2,18 @@ package org.talik.render.layer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.talik.model.well.IntervalLog;
 import java.util.List;
-import org.talik.model.well.LogCurve;
-import org.talik.render.text.Numbers;
 import java.util.Optional;
-import org.talik.render.drawing.Piece;
-import org.talik.model.space.Point3;
+import java.util.StringJoiner;
 import javafx.geometry.Point3D;
 import org.talik.model.data.Quantity;
-import java.util.StringJoiner;
-import org.talik.model.well.Well;
+import org.talik.model.space.Point3;
 import org.talik.model.style.WellStyle;
+import org.talik.model.well.IntervalLog;
+import org.talik.model.well.LogCurve;
+import org.talik.model.well.Well;
+import org.talik.render.drawing.Piece;
+import org.talik.render.text.Numbers;
 
 /** Numbers the stretches of hole that triangles stand for, and reads the logs along them. */
 final class WellStretches implements Piece.Reader {
@@ -29,11 +29,15 @@ final class WellStretches implements Piece.Reader {
   }
 
   static Optional<IntervalLog> log(Well well, WellStyle style) {
-    return well.intervalLogs().stream().filter(log -> log.name().equals(style.intervalLog())).findFirst();
+    return well.intervalLogs().stream()
+        .filter(log -> log.name().equals(style.intervalLog()))
+        .findFirst();
   }
 
   static Optional<LogCurve> curve(Well well, WellStyle style) {
-    return well.curves().stream().filter(curve -> curve.name().equals(style.curve()) && curve.values().length > 0).findFirst();
+    return well.curves().stream()
+        .filter(curve -> curve.name().equals(style.curve()) && curve.values().length > 0)
+        .findFirst();
   }
 
   /** Two measured depths and the trajectory's own between them. */
@@ -64,20 +68,39 @@ final class WellStretches implements Piece.Reader {
     Stretch stretch = stretches.get(tag);
     Well well = stretch.well();
     double depth = nearestDepth(stretch, point);
-    StringJoiner text = new StringJoiner(" · ").add(well.name() + ", MD " + Numbers.fixed(depth, 2) + " m");
+    StringJoiner text =
+        new StringJoiner(" · ").add(well.name() + ", MD " + Numbers.fixed(depth, 2) + " m");
     if (!stretch.name().isEmpty()) {
       text.add(stretch.name());
     }
-    log(well, style).ifPresent(log -> log.intervals().stream().filter(interval -> interval.top() <= depth && depth < interval.base()).findFirst()
-        .ifPresent(interval -> text.add(log.numeric() ? Numbers.reading(new Quantity(log.name(), log.unit()), interval.value()) : interval.label())));
-    curve(well, style).ifPresent(curve -> {
-      double[] depths = curve.measuredDepth();
-      if (depth >= depths[0] && depth <= depths[depths.length - 1]) {
-        int below = Math.min(depths.length - 1, firstBeyond(depths, depth));
-        int nearest = below > 0 && depth - depths[below - 1] < depths[below] - depth ? below - 1 : below;
-        text.add(Numbers.reading(new Quantity(curve.name(), curve.unit()), curve.values()[nearest]));
-      }
-    });
+    log(well, style)
+        .ifPresent(
+            log ->
+                log.intervals().stream()
+                    .filter(interval -> interval.top() <= depth && depth < interval.base())
+                    .findFirst()
+                    .ifPresent(
+                        interval ->
+                            text.add(
+                                log.numeric()
+                                    ? Numbers.reading(
+                                        new Quantity(log.name(), log.unit()), interval.value())
+                                    : interval.label())));
+    curve(well, style)
+        .ifPresent(
+            curve -> {
+              double[] depths = curve.measuredDepth();
+              if (depth >= depths[0] && depth <= depths[depths.length - 1]) {
+                int below = Math.min(depths.length - 1, firstBeyond(depths, depth));
+                int nearest =
+                    below > 0 && depth - depths[below - 1] < depths[below] - depth
+                        ? below - 1
+                        : below;
+                text.add(
+                    Numbers.reading(
+                        new Quantity(curve.name(), curve.unit()), curve.values()[nearest]));
+              }
+            });
     return Optional.of(new Piece.Reading(well.pointAt(depth), text.toString(), well.name()));
   }
 

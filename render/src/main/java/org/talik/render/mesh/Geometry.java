@@ -1,13 +1,13 @@
 package org.talik.render.mesh;
 
 import java.util.ArrayList;
-import org.talik.model.space.Extent;
 import java.util.List;
-import org.talik.model.space.Point3;
 import javafx.geometry.Point3D;
-import org.talik.render.camera.Ray;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
+import org.talik.model.space.Extent;
+import org.talik.model.space.Point3;
+import org.talik.render.camera.Ray;
 
 /**
  * Triangles as floats (east, north, up) from an origin of their own, so that they keep their
@@ -31,7 +31,14 @@ public final class Geometry {
   private final List<Extent> boxes = new ArrayList<>();
   private final Extent bounds;
 
-  Geometry(Point3 origin, double stretch, float[] points, float[] normals, float[] places, int[] faces, int[] tags) {
+  Geometry(
+      Point3 origin,
+      double stretch,
+      float[] points,
+      float[] normals,
+      float[] places,
+      int[] faces,
+      int[] tags) {
     this.origin = origin;
     this.stretch = stretch;
     this.points = points;
@@ -47,24 +54,41 @@ public final class Geometry {
     bounds = boxes.stream().reduce(Extent.EMPTY, Extent::union);
   }
 
-  public Point3 origin() { return origin; }
+  public Point3 origin() {
+    return origin;
+  }
 
   /** The exaggeration that is already built into the points, as it is into round tubes. */
-  public double stretch() { return stretch; }
+  public double stretch() {
+    return stretch;
+  }
 
-  public TriangleMesh mesh() { return mesh; }
+  public TriangleMesh mesh() {
+    return mesh;
+  }
 
-  public boolean isEmpty() { return tags.length == 0; }
+  public boolean isEmpty() {
+    return tags.length == 0;
+  }
 
   /** The box around the triangles, in project coordinates. */
   public Extent extent() {
-    return new Extent(origin.x() + bounds.minX(), origin.y() + bounds.minY(), origin.z() + bounds.minZ() / stretch,
-        origin.x() + bounds.maxX(), origin.y() + bounds.maxY(), origin.z() + bounds.maxZ() / stretch);
+    return new Extent(
+        origin.x() + bounds.minX(),
+        origin.y() + bounds.minY(),
+        origin.z() + bounds.minZ() / stretch,
+        origin.x() + bounds.maxX(),
+        origin.y() + bounds.maxY(),
+        origin.z() + bounds.maxZ() / stretch);
   }
 
   /** Every triangle that a ray passes through, in no order. */
   public List<Crossing> crossings(Ray ray) {
-    Point3D start = new Point3D(ray.start().x() - origin.x(), ray.start().y() - origin.y(), (ray.start().z() - origin.z()) * stretch);
+    Point3D start =
+        new Point3D(
+            ray.start().x() - origin.x(),
+            ray.start().y() - origin.y(),
+            (ray.start().z() - origin.z()) * stretch);
     Point3D step = new Point3D(ray.step().getX(), ray.step().getY(), ray.step().getZ() * stretch);
     List<Crossing> found = new ArrayList<>();
     if (isEmpty() || !meets(bounds, start, step)) {
@@ -95,7 +119,9 @@ public final class Geometry {
     Point3D lifted = offset.crossProduct(ab);
     double u = offset.dotProduct(across) / determinant;
     double v = step.dotProduct(lifted) / determinant;
-    return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9 ? ac.dotProduct(lifted) / determinant : Double.NaN;
+    return u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9
+        ? ac.dotProduct(lifted) / determinant
+        : Double.NaN;
   }
 
   private Point3D corner(int triangle, int corner) {

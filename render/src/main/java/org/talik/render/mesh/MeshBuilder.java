@@ -1,12 +1,12 @@
 package org.talik.render.mesh;
 
-import javafx.collections.FXCollections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
 import javafx.collections.ObservableFloatArray;
-import org.talik.model.space.Point3;
 import javafx.geometry.Point3D;
 import javafx.scene.transform.Rotate;
+import org.talik.model.space.Point3;
 
 /** Collects triangles into a {@link Geometry}, whose origin is the first vertex. */
 public final class MeshBuilder {
@@ -29,7 +29,9 @@ public final class MeshBuilder {
     this.stretch = stretch;
   }
 
-  public double stretch() { return stretch; }
+  public double stretch() {
+    return stretch;
+  }
 
   /** Adds a vertex of an unlit surface and returns its index. */
   public int vertex(Vertex vertex) {
@@ -47,7 +49,10 @@ public final class MeshBuilder {
       normals.ensureCapacity(3 * capacity);
       places.ensureCapacity(2 * capacity);
     }
-    points.addAll((float) (vertex.x() - origin.x()), (float) (vertex.y() - origin.y()), (float) ((vertex.z() - origin.z()) * stretch));
+    points.addAll(
+        (float) (vertex.x() - origin.x()),
+        (float) (vertex.y() - origin.y()),
+        (float) ((vertex.z() - origin.z()) * stretch));
     normals.addAll((float) normal.getX(), (float) normal.getY(), (float) normal.getZ());
     places.addAll((float) vertex.u(), (float) vertex.v());
     return count++;
@@ -69,6 +74,13 @@ public final class MeshBuilder {
 
   /** Ends the building. */
   public Geometry build() {
-    return new Geometry(origin, stretch, points.toArray(null), normals.toArray(null), places.toArray(null), faces.build().toArray(), tags.build().toArray());
+    return new Geometry(
+        origin,
+        stretch,
+        points.toArray(null),
+        normals.toArray(null),
+        places.toArray(null),
+        faces.build().toArray(),
+        tags.build().toArray());
   }
 }

@@ -1,9 +1,9 @@
 package org.talik.render.mesh;
 
 import java.util.ArrayList;
-import org.talik.model.style.CutAway;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.talik.model.style.CutAway;
 
 /** Cuts convex polygons. */
 public final class Polygons {
@@ -31,7 +31,12 @@ public final class Polygons {
 
   /** The convex parts of a polygon that lie outside a cut-away. */
   public static List<List<Vertex>> outside(List<Vertex> polygon, CutAway cut) {
-    List<ToDoubleFunction<Vertex>> beyondSides = List.of(p -> cut.minX() - p.x(), p -> p.x() - cut.maxX(), p -> cut.minY() - p.y(), p -> p.y() - cut.maxY());
+    List<ToDoubleFunction<Vertex>> beyondSides =
+        List.of(
+            p -> cut.minX() - p.x(),
+            p -> p.x() - cut.maxX(),
+            p -> cut.minY() - p.y(),
+            p -> p.y() - cut.maxY());
     List<List<Vertex>> parts = new ArrayList<>();
     List<Vertex> rest = polygon;
     for (ToDoubleFunction<Vertex> beyond : beyondSides) {

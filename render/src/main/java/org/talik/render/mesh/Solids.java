@@ -1,17 +1,16 @@
 package org.talik.render.mesh;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import javafx.scene.shape.MeshView;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
 import javafx.geometry.Point3D;
-import javafx.scene.transform.Rotate;
+import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
-
+import javafx.scene.transform.Rotate;
 import org.fxyz3d.shapes.primitives.ConeMesh;
 import org.fxyz3d.shapes.primitives.FrustumMesh;
+import org.talik.model.space.Point3;
 
 /**
  * Adds tubes and markers to one mesh, so that hundreds of wells are drawn in a few calls. Sizes are
@@ -51,29 +50,39 @@ public final class Solids {
 
   /** The unit vector from one point to another in the exaggerated scene; down if they coincide. */
   public static Point3D heading(Point3 from, Point3 to, double exaggeration) {
-    Point3D step = new Point3D(to.x() - from.x(), to.y() - from.y(), (to.z() - from.z()) * exaggeration);
+    Point3D step =
+        new Point3D(to.x() - from.x(), to.y() - from.y(), (to.z() - from.z()) * exaggeration);
     return step.magnitude() > 0 ? step.normalize() : new Point3D(0, 0, -1);
   }
 
   /** A point moved by a vector of the exaggerated scene. */
   public static Point3 moved(Point3 point, Point3D offset, double exaggeration) {
-    return new Point3(point.x() + offset.getX(), point.y() + offset.getY(), point.z() + offset.getZ() / exaggeration);
+    return new Point3(
+        point.x() + offset.getX(),
+        point.y() + offset.getY(),
+        point.z() + offset.getZ() / exaggeration);
   }
 
   /** A tube of one colour along two or more points, with a lid on either end if asked. */
-  public void tube(List<Point3> path, double radius, Point2D swatch, int tag, boolean topLid, boolean baseLid) {
+  public void tube(
+      List<Point3> path, double radius, Point2D swatch, int tag, boolean topLid, boolean baseLid) {
     int last = path.size() - 1;
     int ringBefore = -1;
     Point3D across = Point3D.ZERO;
     for (int k = 0; k <= last; k++) {
-      Point3D along = heading(path.get(Math.max(0, k - 1)), path.get(Math.min(last, k + 1)), mesh.stretch());
+      Point3D along =
+          heading(path.get(Math.max(0, k - 1)), path.get(Math.min(last, k + 1)), mesh.stretch());
       across = perpendicular(along, across);
       Point3D third = along.crossProduct(across);
       int ring = -1;
       for (int side = 0; side < sides; side++) {
         double angle = 2 * Math.PI * side / sides;
         Point3D out = across.multiply(Math.cos(angle)).add(third.multiply(Math.sin(angle)));
-        ring = mesh.vertex(new Vertex(moved(path.get(k), out.multiply(radius), mesh.stretch()), swatch), out) - side;
+        ring =
+            mesh.vertex(
+                    new Vertex(moved(path.get(k), out.multiply(radius), mesh.stretch()), swatch),
+                    out)
+                - side;
       }
       for (int side = 0; k > 0 && side < sides; side++) {
         int next = (side + 1) % sides;
@@ -91,7 +100,8 @@ public final class Solids {
   }
 
   /** A marker that starts at a point and runs along an axis, whose length is its own. */
-  public void marker(Marker shape, Point3 start, Point3D axis, double radius, Point2D swatch, int tag) {
+  public void marker(
+      Marker shape, Point3 start, Point3D axis, double radius, Point2D swatch, int tag) {
     Point3D along = axis.normalize();
     Point3D across = perpendicular(along, Point3D.ZERO);
     Point3D third = along.crossProduct(across);
@@ -104,13 +114,18 @@ public final class Solids {
       added[k] = mesh.vertex(new Vertex(moved(start, offset, mesh.stretch()), swatch), normal);
     }
     for (int k = 0; k < shape.corners.length; k += 3) {
-      mesh.triangle(added[shape.corners[k]], added[shape.corners[k + 1]], added[shape.corners[k + 2]], tag);
+      mesh.triangle(
+          added[shape.corners[k]], added[shape.corners[k + 1]], added[shape.corners[k + 2]], tag);
     }
   }
 
   /** As near to a preferred vector as may be, which keeps a bending tube from twisting. */
   private static Point3D perpendicular(Point3D along, Point3D preferred) {
     Point3D rest = preferred.subtract(along.multiply(along.dotProduct(preferred)));
-    return rest.magnitude() > 0.1 ? rest.normalize() : along.crossProduct(Math.abs(along.getX()) < 0.9 ? Rotate.X_AXIS : Rotate.Y_AXIS).normalize();
+    return rest.magnitude() > 0.1
+        ? rest.normalize()
+        : along
+            .crossProduct(Math.abs(along.getX()) < 0.9 ? Rotate.X_AXIS : Rotate.Y_AXIS)
+            .normalize();
   }
 }

@@ -1,11 +1,11 @@
 package org.talik.render.mesh;
 
 import java.util.Arrays;
-import javafx.scene.image.Image;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import javafx.scene.image.PixelFormat;
 import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 
 /** A picture to lay over triangles. */
@@ -37,14 +37,18 @@ public final class Texture {
         Arrays.fill(line, 0, BORDER, line[BORDER]);
         Arrays.fill(line, BORDER + columns, width, line[BORDER + columns - 1]);
       }
-      image.getPixelWriter().setPixels(0, row + BORDER, width, 1, PixelFormat.getIntArgbInstance(), line, 0, width);
+      image
+          .getPixelWriter()
+          .setPixels(0, row + BORDER, width, 1, PixelFormat.getIntArgbInstance(), line, 0, width);
     }
     return new Texture(image);
   }
 
   /** The place of a fractional column and row, whole at texel centres, in a painted texture. */
   public static Point2D placeOf(double column, double row, int columns, int rows) {
-    return new Point2D((column + BORDER + 0.5) / (columns + 2 * BORDER), (row + BORDER + 0.5) / (rows + 2 * BORDER));
+    return new Point2D(
+        (column + BORDER + 0.5) / (columns + 2 * BORDER),
+        (row + BORDER + 0.5) / (rows + 2 * BORDER));
   }
 
   /** The place that lies at fractions of the way from the first texel's centre to the last's. */
@@ -60,7 +64,11 @@ public final class Texture {
    */
   public static Texture swatches(int count, IntUnaryOperator colour) {
     int columns = swatchColumns(count);
-    return painted(columns, count / columns + 1, (column, row) -> row * columns + column < count ? colour.applyAsInt(row * columns + column) : 0);
+    return painted(
+        columns,
+        count / columns + 1,
+        (column, row) ->
+            row * columns + column < count ? colour.applyAsInt(row * columns + column) : 0);
   }
 
   /** The place of one among {@code count} swatches. */
@@ -74,5 +82,7 @@ public final class Texture {
     return count < SWATCHES_PER_ROW * LARGEST ? SWATCHES_PER_ROW : LARGEST;
   }
 
-  public Image image() { return image; }
+  public Image image() {
+    return image;
+  }
 }

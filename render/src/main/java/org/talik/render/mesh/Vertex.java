@@ -11,7 +11,12 @@ public record Vertex(double x, double y, double z, double u, double v) {
 
   /** The vertex a fraction of the way to another. */
   public Vertex towards(Vertex other, double fraction) {
-    return new Vertex(x + (other.x - x) * fraction, y + (other.y - y) * fraction, z + (other.z - z) * fraction, u + (other.u - u) * fraction, v + (other.v - v) * fraction);
+    return new Vertex(
+        x + (other.x - x) * fraction,
+        y + (other.y - y) * fraction,
+        z + (other.z - z) * fraction,
+        u + (other.u - u) * fraction,
+        v + (other.v - v) * fraction);
   }
 
   public Vertex placedAt(Point2D place) {

@@ -1,11 +1,11 @@
 package org.talik.render.overlay;
 
-import javafx.scene.paint.Color;
 import java.util.List;
-import org.talik.render.text.Numbers;
 import javafx.geometry.Point2D;
-import org.talik.render.camera.Projection;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
+import org.talik.render.camera.Projection;
+import org.talik.render.text.Numbers;
 import org.talik.render.text.Ticks;
 
 /** The north arrow with the exaggeration, and the scale bar. */
@@ -22,7 +22,9 @@ final class Bearings {
     Point2D middle = new Point2D(view.width() - 58, view.height() - HEIGHT + RADIUS + 6);
     double azimuth = Math.toRadians(view.viewpoint().azimuth());
     // Seen from below, north and south change places on the screen.
-    Point2D north = new Point2D(-Math.sin(azimuth), -Math.cos(azimuth) * (view.viewpoint().plunge() < 0 ? -1 : 1));
+    Point2D north =
+        new Point2D(
+            -Math.sin(azimuth), -Math.cos(azimuth) * (view.viewpoint().plunge() < 0 ? -1 : 1));
     Point2D side = new Point2D(-north.getY(), north.getX()).multiply(7);
     Point2D tip = middle.add(north.multiply(12));
     Point2D notch = middle.subtract(north.multiply(12));
@@ -33,8 +35,17 @@ final class Bearings {
     pen.centredText("N", middle.add(north.multiply(21)), Lettering.STRONG, theme.text(), 0);
     String exaggeration = "Vertical ×" + Numbers.brief(view.exaggeration());
     double width = pen.width(exaggeration, Lettering.PLAIN) + 14;
-    pen.box(new Rectangle2D(middle.getX() - width / 2, view.height() - 31, width, 19), 4, theme.plate(), null);
-    pen.centredText(exaggeration, new Point2D(middle.getX(), view.height() - 21.5), Lettering.PLAIN, theme.text(), 0);
+    pen.box(
+        new Rectangle2D(middle.getX() - width / 2, view.height() - 31, width, 19),
+        4,
+        theme.plate(),
+        null);
+    pen.centredText(
+        exaggeration,
+        new Point2D(middle.getX(), view.height() - 21.5),
+        Lettering.PLAIN,
+        theme.text(),
+        0);
     return new Rectangle2D(view.width() - 108, view.height() - HEIGHT, 108, HEIGHT);
   }
 
@@ -48,7 +59,12 @@ final class Bearings {
     pen.box(area, 4, theme.plate(), null);
     pen.box(new Rectangle2D(left, y - 1, length / 2, 5), 0, theme.text(), null);
     pen.box(new Rectangle2D(left, y - 1, length, 5), 0, Color.TRANSPARENT, theme.text());
-    pen.centredText(Numbers.length(metres), new Point2D(left + length / 2, y - 11), Lettering.PLAIN, theme.text(), 0);
+    pen.centredText(
+        Numbers.length(metres),
+        new Point2D(left + length / 2, y - 11),
+        Lettering.PLAIN,
+        theme.text(),
+        0);
     return area;
   }
 }

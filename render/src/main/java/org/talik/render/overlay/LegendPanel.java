@@ -1,22 +1,22 @@
 package org.talik.render.overlay;
 
 import java.util.ArrayList;
-import org.talik.render.colour.ColourMap;
-import org.talik.render.colour.ColourMaps;
-import org.talik.model.style.ColourScale;
 import java.util.HashMap;
-import javafx.scene.image.Image;
-import java.util.stream.IntStream;
-import org.talik.render.drawing.Legend;
 import java.util.List;
 import java.util.Map;
-import org.talik.render.text.Numbers;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import org.talik.render.camera.Projection;
 import javafx.geometry.Rectangle2D;
-import org.talik.render.text.Ticks;
+import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
+import org.talik.model.style.ColourScale;
+import org.talik.render.camera.Projection;
+import org.talik.render.colour.ColourMap;
+import org.talik.render.colour.ColourMaps;
+import org.talik.render.drawing.Legend;
+import org.talik.render.text.Numbers;
+import org.talik.render.text.Ticks;
 
 /** Colour bars and class lists, in a column at the top right. What does not fit is counted. */
 final class LegendPanel {
@@ -40,19 +40,36 @@ final class LegendPanel {
     while (rows > 4 && height(shown, rows) > room) {
       rows--;
     }
-    while (!shown.isEmpty() && height(shown, rows) + (shown.size() < legends.size() ? ROW : 0) > room) {
+    while (!shown.isEmpty()
+        && height(shown, rows) + (shown.size() < legends.size() ? ROW : 0) > room) {
       shown.remove(shown.size() - 1);
     }
     int left = legends.size() - shown.size();
-    Rectangle2D area = new Rectangle2D(Math.rint(view.width() - MARGIN - WIDTH), MARGIN, WIDTH, height(shown, rows) + (left > 0 ? ROW : 0) + PADDING);
+    Rectangle2D area =
+        new Rectangle2D(
+            Math.rint(view.width() - MARGIN - WIDTH),
+            MARGIN,
+            WIDTH,
+            height(shown, rows) + (left > 0 ? ROW : 0) + PADDING);
     pen.box(area, 7, theme.plate(), theme.grid());
     double x = area.getMinX() + PADDING;
     double y = MARGIN + PADDING - 2;
     Map<ColourScale, Image> before = ramps;
     ramps = new HashMap<>();
     for (Legend legend : shown) {
-      pen.text(pen.shortened(legend.title(), Lettering.STRONG, INNER), x, y + 7, Lettering.STRONG, theme.text());
-      pen.text(pen.shortened(users(pen, Objects.requireNonNull(legends.get(legend))), Lettering.SMALL, INNER), x, y + 21, Lettering.SMALL, theme.faintText());
+      pen.text(
+          pen.shortened(legend.title(), Lettering.STRONG, INNER),
+          x,
+          y + 7,
+          Lettering.STRONG,
+          theme.text());
+      pen.text(
+          pen.shortened(
+              users(pen, Objects.requireNonNull(legends.get(legend))), Lettering.SMALL, INNER),
+          x,
+          y + 21,
+          Lettering.SMALL,
+          theme.faintText());
       if (legend instanceof Legend.Bar bar) {
         ramps.put(bar.scale(), before.computeIfAbsent(bar.scale(), LegendPanel::ramp));
         drawBar(pen, bar.scale(), x, y + HEADING + 1, theme);
@@ -62,18 +79,32 @@ final class LegendPanel {
       y += height(List.of(legend), rows);
     }
     if (left > 0) {
-      pen.text(left + (left == 1 ? " more legend has" : " more legends have") + " no room", x, y + 4, Lettering.SMALL, theme.warning());
+      pen.text(
+          left + (left == 1 ? " more legend has" : " more legends have") + " no room",
+          x,
+          y + 4,
+          Lettering.SMALL,
+          theme.warning());
     }
     return area;
   }
 
   private static String users(Pen pen, List<String> names) {
     String all = String.join(", ", names);
-    return names.size() == 1 || pen.width(all, Lettering.SMALL) <= INNER ? all : names.get(0) + " and " + (names.size() - 1) + " more";
+    return names.size() == 1 || pen.width(all, Lettering.SMALL) <= INNER
+        ? all
+        : names.get(0) + " and " + (names.size() - 1) + " more";
   }
 
   private static double height(List<Legend> legends, int rows) {
-    return legends.stream().mapToDouble(legend -> HEADING + (legend instanceof Legend.Classes classes ? 10 + ROW * Math.min(rows, classes.swatches().size()) : BAR)).sum();
+    return legends.stream()
+        .mapToDouble(
+            legend ->
+                HEADING
+                    + (legend instanceof Legend.Classes classes
+                        ? 10 + ROW * Math.min(rows, classes.swatches().size())
+                        : BAR))
+        .sum();
   }
 
   private void drawBar(Pen pen, ColourScale scale, double x, double y, Theme theme) {
@@ -91,12 +122,23 @@ final class LegendPanel {
     for (double tick : ticks) {
       double at = Math.floor(x + scale.fractionOf(tick) * (INNER - 1)) + 0.5;
       pen.line(new Point2D(at, y + 10.5), new Point2D(at, y + 13.5), theme.faintText(), 1);
-      pen.text(label(scale, tick), x + labelStart(pen, scale, tick), y + 21, Lettering.SMALL, theme.text());
+      pen.text(
+          label(scale, tick),
+          x + labelStart(pen, scale, tick),
+          y + 21,
+          Lettering.SMALL,
+          theme.text());
     }
   }
 
   private static boolean fit(Pen pen, ColourScale scale, double[] ticks) {
-    return IntStream.range(1, ticks.length).allMatch(k -> labelStart(pen, scale, ticks[k - 1]) + pen.width(label(scale, ticks[k - 1]), Lettering.SMALL) + 7 < labelStart(pen, scale, ticks[k]));
+    return IntStream.range(1, ticks.length)
+        .allMatch(
+            k ->
+                labelStart(pen, scale, ticks[k - 1])
+                        + pen.width(label(scale, ticks[k - 1]), Lettering.SMALL)
+                        + 7
+                    < labelStart(pen, scale, ticks[k]));
   }
 
   private static double labelStart(Pen pen, ColourScale scale, double tick) {
@@ -107,17 +149,34 @@ final class LegendPanel {
   /** A narrow range far from zero, such as elevations on a small site, needs more digits. */
   private static String label(ColourScale scale, double tick) {
     double range = scale.max() - scale.min();
-    return range < Math.abs(scale.max()) / 100 ? Numbers.toStep(tick, range / 7) : Numbers.brief(tick);
+    return range < Math.abs(scale.max()) / 100
+        ? Numbers.toStep(tick, range / 7)
+        : Numbers.brief(tick);
   }
 
-  private static void drawClasses(Pen pen, List<Legend.Swatch> swatches, int rows, double x, double y, Theme theme) {
+  private static void drawClasses(
+      Pen pen, List<Legend.Swatch> swatches, int rows, double x, double y, Theme theme) {
     int listed = swatches.size() > rows ? rows - 1 : swatches.size();
     for (int k = 0; k < listed; k++) {
-      pen.box(new Rectangle2D(x, y + k * ROW + 2, 16, 11), 2, Theme.colour(swatches.get(k).colour()), theme.grid());
-      pen.text(pen.shortened(swatches.get(k).label(), Lettering.SMALL, INNER - 23), x + 23, y + k * ROW + 7.5, Lettering.SMALL, theme.text());
+      pen.box(
+          new Rectangle2D(x, y + k * ROW + 2, 16, 11),
+          2,
+          Theme.colour(swatches.get(k).colour()),
+          theme.grid());
+      pen.text(
+          pen.shortened(swatches.get(k).label(), Lettering.SMALL, INNER - 23),
+          x + 23,
+          y + k * ROW + 7.5,
+          Lettering.SMALL,
+          theme.text());
     }
     if (listed < swatches.size()) {
-      pen.text("and " + (swatches.size() - listed) + " more", x + 23, y + listed * ROW + 7.5, Lettering.SMALL, theme.faintText());
+      pen.text(
+          "and " + (swatches.size() - listed) + " more",
+          x + 23,
+          y + listed * ROW + 7.5,
+          Lettering.SMALL,
+          theme.faintText());
     }
   }
 

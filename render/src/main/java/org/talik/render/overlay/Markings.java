@@ -2,22 +2,23 @@ package org.talik.render.overlay;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.talik.render.drawing.Drawing;
-import org.talik.render.drawing.DrawnLayer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.workspace.Selection;
-import java.util.stream.Stream;
 
 /** Writes the names of wells and tops where there is room, the most important first. */
 final class Markings {
   private static final int MOST_SIGHT_TESTS = 150;
   private static final int CROWD = 30;
 
-  private record Candidate(Drawing.Marking marking, String layerId, Point2D at, double depth, boolean selected) {}
+  private record Candidate(
+      Drawing.Marking marking, String layerId, Point2D at, double depth, boolean selected) {}
 
   private Markings() {}
 
@@ -25,7 +26,10 @@ final class Markings {
     Rectangle2D page = new Rectangle2D(0, 0, frame.view().width(), frame.view().height());
     List<Candidate> candidates = candidates(frame, page);
     // Where names could only hide the data, a sparse choice of them is enough to find one's way.
-    double elbowRoom = candidates.stream().filter(candidate -> candidate.marking().major()).count() > CROWD ? 42 : 1;
+    double elbowRoom =
+        candidates.stream().filter(candidate -> candidate.marking().major()).count() > CROWD
+            ? 42
+            : 1;
     Theme theme = frame.theme();
     int sightTests = 0;
     for (Candidate candidate : candidates) {
@@ -34,19 +38,44 @@ final class Markings {
       String text = pen.shortened(candidate.marking().text(), lettering, 260);
       double width = pen.width(text, lettering) + 10;
       Point2D at = candidate.at();
-      Optional<Rectangle2D> place = (major ? DoubleStream.of(35, 55).limit(elbowRoom == 1 ? 2 : 1).mapToObj(lift -> new Rectangle2D(at.getX() - width / 2, at.getY() - lift, width, 18)) : Stream.of(new Rectangle2D(at.getX() - 13 - width, at.getY() - 7.5, width, 15)))
-          .filter(area -> page.contains(area) && taken.stream().noneMatch(area::intersects)).findFirst();
-      if (place.isEmpty() || (!major && (sightTests++ >= MOST_SIGHT_TESTS || frame.hidden().test(candidate.marking().position(), candidate.layerId())))) {
+      Optional<Rectangle2D> place =
+          (major
+                  ? DoubleStream.of(35, 55)
+                      .limit(elbowRoom == 1 ? 2 : 1)
+                      .mapToObj(
+                          lift ->
+                              new Rectangle2D(at.getX() - width / 2, at.getY() - lift, width, 18))
+                  : Stream.of(new Rectangle2D(at.getX() - 13 - width, at.getY() - 7.5, width, 15)))
+              .filter(area -> page.contains(area) && taken.stream().noneMatch(area::intersects))
+              .findFirst();
+      if (place.isEmpty()
+          || (!major
+              && (sightTests++ >= MOST_SIGHT_TESTS
+                  || frame.hidden().test(candidate.marking().position(), candidate.layerId())))) {
         continue;
       }
       Rectangle2D area = place.get();
-      taken.add(new Rectangle2D(area.getMinX() - elbowRoom, area.getMinY() - elbowRoom, area.getWidth() + 2 * elbowRoom, area.getHeight() + 2 * elbowRoom));
+      taken.add(
+          new Rectangle2D(
+              area.getMinX() - elbowRoom,
+              area.getMinY() - elbowRoom,
+              area.getWidth() + 2 * elbowRoom,
+              area.getHeight() + 2 * elbowRoom));
       boolean chosen = major && candidate.selected();
       if (major) {
-        pen.line(new Point2D(at.getX(), area.getMaxY()), at.subtract(0, elbowRoom == 1 ? 14 : 5), theme.faintText(), 1);
+        pen.line(
+            new Point2D(at.getX(), area.getMaxY()),
+            at.subtract(0, elbowRoom == 1 ? 14 : 5),
+            theme.faintText(),
+            1);
       }
       pen.box(area, 4, theme.plate(), chosen ? theme.accent() : null);
-      pen.text(text, area.getMinX() + 5, area.getMinY() + area.getHeight() / 2, lettering, chosen ? theme.accent() : theme.text());
+      pen.text(
+          text,
+          area.getMinX() + 5,
+          area.getMinY() + area.getHeight() / 2,
+          lettering,
+          chosen ? theme.accent() : theme.text());
     }
   }
 
@@ -55,11 +84,25 @@ final class Markings {
     for (DrawnLayer drawn : frame.layers()) {
       String id = drawn.layer().id();
       for (Drawing.Marking marking : drawn.drawing().markings()) {
-        frame.view().toScreen(marking.position()).filter(page::contains).ifPresent(at -> candidates.add(
-            new Candidate(marking, id, at, frame.view().toView(marking.position()).getZ(), new Selection(id, marking.part()).equals(frame.selection()))));
+        frame
+            .view()
+            .toScreen(marking.position())
+            .filter(page::contains)
+            .ifPresent(
+                at ->
+                    candidates.add(
+                        new Candidate(
+                            marking,
+                            id,
+                            at,
+                            frame.view().toView(marking.position()).getZ(),
+                            new Selection(id, marking.part()).equals(frame.selection()))));
       }
     }
-    candidates.sort(Comparator.comparing((Candidate candidate) -> !candidate.marking().major()).thenComparing(candidate -> !candidate.selected()).thenComparingDouble(Candidate::depth));
+    candidates.sort(
+        Comparator.comparing((Candidate candidate) -> !candidate.marking().major())
+            .thenComparing(candidate -> !candidate.selected())
+            .thenComparingDouble(Candidate::depth));
     return candidates;
   }
 }

@@ -1,20 +1,20 @@
 package org.talik.render.overlay;
 
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import org.talik.render.drawing.DrawnLayer;
-import org.talik.model.space.Extent;
-import org.talik.render.drawing.Legend;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiPredicate;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.project.SceneSettings;
+import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 import org.talik.render.camera.Projection;
 import org.talik.render.camera.Ray;
-import javafx.geometry.Rectangle2D;
-import org.talik.model.project.SceneSettings;
+import org.talik.render.drawing.DrawnLayer;
+import org.talik.render.drawing.Legend;
 import org.talik.render.workspace.Selection;
 
 /** All that is drawn flat, behind and in front of the 3D view. */
@@ -27,25 +27,43 @@ public final class Overlays {
    *
    * @param hidden whether a point of the layer with an id is hidden by another layer
    */
-  public record Frame(Projection view, SceneSettings settings, Theme theme, List<DrawnLayer> layers, Extent extent, @Nullable Selection selection, BiPredicate<Point3, String> hidden) {}
+  public record Frame(
+      Projection view,
+      SceneSettings settings,
+      Theme theme,
+      List<DrawnLayer> layers,
+      Extent extent,
+      @Nullable Selection selection,
+      BiPredicate<Point3, String> hidden) {}
 
   private final LegendPanel legendPanel = new LegendPanel();
 
   /** The part of the view that the overlays leave to the data. */
-  public static Rectangle2D room(double width, double height, SceneSettings settings, List<DrawnLayer> layers) {
+  public static Rectangle2D room(
+      double width, double height, SceneSettings settings, List<DrawnLayer> layers) {
     double margin = settings.axes() ? 78 : 24;
     boolean panel = settings.legends() && width > NARROW && !legends(layers).isEmpty();
     double left = Math.min(margin, width / 5);
-    double right = Math.min(margin * 0.8, width / 6) + (panel ? LegendPanel.WIDTH + LegendPanel.MARGIN : 0);
+    double right =
+        Math.min(margin * 0.8, width / 6) + (panel ? LegendPanel.WIDTH + LegendPanel.MARGIN : 0);
     double top = Math.min(44, height / 8);
-    double bottom = Math.min(margin * 0.7 + Captions.LINE * new Captions(layers).count(), height / 4);
-    return new Rectangle2D(left, top, Math.max(1, width - left - right), Math.max(1, height - top - bottom));
+    double bottom =
+        Math.min(margin * 0.7 + Captions.LINE * new Captions(layers).count(), height / 4);
+    return new Rectangle2D(
+        left, top, Math.max(1, width - left - right), Math.max(1, height - top - bottom));
   }
 
   public void draw(Pen behind, Pen inFront, Frame frame) {
     Projection view = frame.view();
     Theme theme = frame.theme();
-    List<Rectangle2D> taken = new ArrayList<>(new Captions(frame.layers()).draw(inFront, view.width() - (view.orthographic() ? 320 : 130), view.height(), theme));
+    List<Rectangle2D> taken =
+        new ArrayList<>(
+            new Captions(frame.layers())
+                .draw(
+                    inFront,
+                    view.width() - (view.orthographic() ? 320 : 130),
+                    view.height(),
+                    theme));
     if (frame.extent().isEmpty()) {
       return;
     }
@@ -69,16 +87,28 @@ public final class Overlays {
   private static Extent inSight(Frame frame) {
     Projection view = frame.view();
     Extent all = frame.extent();
-    if (!view.orthographic() || view.viewpoint().azimuth() % 90 != 0 || view.viewpoint().plunge() % 90 != 0) {
+    if (!view.orthographic()
+        || view.viewpoint().azimuth() % 90 != 0
+        || view.viewpoint().plunge() % 90 != 0) {
       return all;
     }
     Rectangle2D room = room(view.width(), view.height(), frame.settings(), frame.layers());
     Ray upperLeft = view.rayThrough(new Point2D(room.getMinX() - 2, 0));
     Ray lowerRight = view.rayThrough(new Point2D(view.width(), room.getMaxY() + 2));
-    double depth = 2 * (Math.abs(view.toView(all.centre()).getZ()) + all.mapDiagonal() + (all.maxZ() - all.minZ()) * view.exaggeration());
+    double depth =
+        2
+            * (Math.abs(view.toView(all.centre()).getZ())
+                + all.mapDiagonal()
+                + (all.maxZ() - all.minZ()) * view.exaggeration());
     Extent sight = Extent.EMPTY.including(upperLeft.at(-depth)).including(lowerRight.at(depth));
-    Extent both = new Extent(Math.max(all.minX(), sight.minX()), Math.max(all.minY(), sight.minY()), Math.max(all.minZ(), sight.minZ()),
-        Math.min(all.maxX(), sight.maxX()), Math.min(all.maxY(), sight.maxY()), Math.min(all.maxZ(), sight.maxZ()));
+    Extent both =
+        new Extent(
+            Math.max(all.minX(), sight.minX()),
+            Math.max(all.minY(), sight.minY()),
+            Math.max(all.minZ(), sight.minZ()),
+            Math.min(all.maxX(), sight.maxX()),
+            Math.min(all.maxY(), sight.maxY()),
+            Math.min(all.maxZ(), sight.maxZ()));
     return both.isEmpty() || both.minY() > both.maxY() || both.minZ() > both.maxZ() ? all : both;
   }
 
@@ -87,7 +117,13 @@ public final class Overlays {
     Map<Legend, List<String>> legends = new LinkedHashMap<>();
     for (Class<? extends Legend> kind : List.of(Legend.Bar.class, Legend.Classes.class)) {
       for (DrawnLayer drawn : layers) {
-        drawn.drawing().legends().stream().filter(kind::isInstance).forEach(legend -> legends.computeIfAbsent(legend, key -> new ArrayList<>()).add(drawn.layer().name()));
+        drawn.drawing().legends().stream()
+            .filter(kind::isInstance)
+            .forEach(
+                legend ->
+                    legends
+                        .computeIfAbsent(legend, key -> new ArrayList<>())
+                        .add(drawn.layer().name()));
       }
     }
     return legends;

@@ -1,29 +1,29 @@
 package org.talik.render.overlay;
 
-import javafx.scene.paint.Color;
 import java.util.EnumMap;
-import javafx.scene.text.Font;
-import javafx.scene.Group;
 import java.util.HashMap;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import java.util.stream.IntStream;
-import javafx.scene.shape.Line;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
-import javafx.scene.shape.Polygon;
-import org.talik.render.camera.Projection;
-import javafx.scene.shape.Rectangle;
-import javafx.geometry.Rectangle2D;
-import java.util.stream.Stream;
-import javafx.scene.shape.StrokeType;
 import java.util.function.Supplier;
-import javafx.scene.text.Text;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.StrokeType;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.space.Point3;
+import org.talik.render.camera.Projection;
 
 /**
  * Draws flat shapes afresh for each frame, reusing the nodes of the frame before. A canvas would
@@ -44,7 +44,9 @@ public final class Pen {
     sheet.setMouseTransparent(true);
   }
 
-  public Node sheet() { return sheet; }
+  public Node sheet() {
+    return sheet;
+  }
 
   public void begin(double width, double height) {
     page = new Rectangle2D(0, 0, width, height);
@@ -85,7 +87,9 @@ public final class Pen {
     double bottom = (page.getHeight() + 1 - from.getY()) / step.getY();
     double enters = Math.max(0, Math.max(Math.min(left, right), Math.min(top, bottom)));
     double leaves = Math.min(1, Math.min(Math.max(left, right), Math.max(top, bottom)));
-    return enters <= leaves ? List.of(from.add(step.multiply(enters)), from.add(step.multiply(leaves))) : List.of();
+    return enters <= leaves
+        ? List.of(from.add(step.multiply(enters)), from.add(step.multiply(leaves)))
+        : List.of();
   }
 
   public void box(Rectangle2D area, double rounding, Color fill, @Nullable Color outline) {
@@ -102,12 +106,19 @@ public final class Pen {
   }
 
   public void dot(Point2D middle, double radius, Color fill, @Nullable Color outline) {
-    box(new Rectangle2D(middle.getX() - radius, middle.getY() - radius, 2 * radius, 2 * radius), radius, fill, outline);
+    box(
+        new Rectangle2D(middle.getX() - radius, middle.getY() - radius, 2 * radius, 2 * radius),
+        radius,
+        fill,
+        outline);
   }
 
   void polygon(List<Point2D> corners, Color fill) {
     Polygon polygon = next(Polygon.class, Polygon::new);
-    polygon.getPoints().setAll(corners.stream().flatMap(corner -> Stream.of(corner.getX(), corner.getY())).toList());
+    polygon
+        .getPoints()
+        .setAll(
+            corners.stream().flatMap(corner -> Stream.of(corner.getX(), corner.getY())).toList());
     polygon.setFill(fill);
   }
 
@@ -127,18 +138,34 @@ public final class Pen {
 
   /** Writes about a middle, turned clockwise by some degrees. */
   void centredText(String words, Point2D middle, Lettering lettering, Color colour, double angle) {
-    turnedText(words, middle.getX() - width(words, lettering) / 2, middle.getY(), lettering, colour, angle);
+    turnedText(
+        words,
+        middle.getX() - width(words, lettering) / 2,
+        middle.getY(),
+        lettering,
+        colour,
+        angle);
   }
 
   /** Writes on a plate that keeps the words readable over data; the plate stays on the page. */
   public void tag(List<String> lines, Point2D topLeft, Theme theme) {
-    double width = 16 + IntStream.range(0, lines.size()).mapToDouble(k -> width(lines.get(k), k == 0 ? Lettering.STRONG : Lettering.PLAIN)).max().orElse(0);
+    double width =
+        16
+            + IntStream.range(0, lines.size())
+                .mapToDouble(k -> width(lines.get(k), k == 0 ? Lettering.STRONG : Lettering.PLAIN))
+                .max()
+                .orElse(0);
     double height = 8 + 17.0 * lines.size();
     double x = Math.rint(Math.max(4, Math.min(page.getWidth() - width - 4, topLeft.getX())));
     double y = Math.rint(Math.max(4, Math.min(page.getHeight() - height - 4, topLeft.getY())));
     box(new Rectangle2D(x, y, width, height), 5, theme.plate(), theme.accent());
     for (int k = 0; k < lines.size(); k++) {
-      text(lines.get(k), x + 8, y + 12.5 + 17 * k, k == 0 ? Lettering.STRONG : Lettering.PLAIN, theme.text());
+      text(
+          lines.get(k),
+          x + 8,
+          y + 12.5 + 17 * k,
+          k == 0 ? Lettering.STRONG : Lettering.PLAIN,
+          theme.text());
     }
   }
 
@@ -146,23 +173,29 @@ public final class Pen {
     if (widths.size() > REMEMBERED_WIDTHS) {
       widths.clear();
     }
-    return widths.computeIfAbsent(Map.entry(lettering, words), key -> {
-      gauge.setFont(fonts.computeIfAbsent(lettering, Lettering::font));
-      gauge.setText(words);
-      return gauge.getLayoutBounds().getWidth();
-    });
+    return widths.computeIfAbsent(
+        Map.entry(lettering, words),
+        key -> {
+          gauge.setFont(fonts.computeIfAbsent(lettering, Lettering::font));
+          gauge.setText(words);
+          return gauge.getLayoutBounds().getWidth();
+        });
   }
 
   /** The words, with an ellipsis in the middle if they are too wide: names differ at their ends. */
   String shortened(String words, Lettering lettering, double room) {
     String shown = words;
-    for (int kept = Math.min(words.length() - 1, (int) (room / 3)); kept > 1 && width(shown, lettering) > room; kept--) {
-      shown = words.substring(0, kept - kept / 3) + "…" + words.substring(words.length() - kept / 3);
+    for (int kept = Math.min(words.length() - 1, (int) (room / 3));
+        kept > 1 && width(shown, lettering) > room;
+        kept--) {
+      shown =
+          words.substring(0, kept - kept / 3) + "…" + words.substring(words.length() - kept / 3);
     }
     return shown;
   }
 
-  private void turnedText(String words, double x, double y, Lettering lettering, Color colour, double angle) {
+  private void turnedText(
+      String words, double x, double y, Lettering lettering, Color colour, double angle) {
     Text text = next(Text.class, Text::new);
     text.setFont(fonts.computeIfAbsent(lettering, Lettering::font));
     text.setText(words);
@@ -176,7 +209,11 @@ public final class Pen {
   private <T extends Node> T next(Class<T> kind, Supplier<T> make) {
     List<Node> nodes = sheet.getChildren();
     if (used == nodes.size() || !kind.isInstance(nodes.get(used))) {
-      int spare = IntStream.range(used, nodes.size()).filter(k -> kind.isInstance(nodes.get(k))).findFirst().orElse(-1);
+      int spare =
+          IntStream.range(used, nodes.size())
+              .filter(k -> kind.isInstance(nodes.get(k)))
+              .findFirst()
+              .orElse(-1);
       nodes.add(used, spare < 0 ? make.get() : nodes.remove(spare));
     }
     return kind.cast(nodes.get(used++));

@@ -1,8 +1,8 @@
 package org.talik.render.scene;
 
 import org.talik.model.project.Layer;
-import org.talik.render.drawing.Piece;
 import org.talik.model.space.Point3;
+import org.talik.render.drawing.Piece;
 import org.talik.render.workspace.Selection;
 
 /**

@@ -1,30 +1,30 @@
 package org.talik.render.scene;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.talik.model.data.Dataset;
-import org.talik.render.drawing.Drawing;
-import org.talik.render.drawing.DrawnLayer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.talik.model.space.Extent;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
-import org.talik.model.project.Layer;
-import org.talik.render.layer.LayerDrawer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.talik.model.data.Orthophoto;
-import javafx.application.Platform;
-import org.talik.model.project.Project;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.data.Dataset;
+import org.talik.model.data.Orthophoto;
 import org.talik.model.data.Surface;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+import org.talik.model.space.Extent;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
-import java.io.UncheckedIOException;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.drawing.Viewing;
+import org.talik.render.layer.LayerDrawer;
 
 /**
  * Keeps a drawing of each visible layer up to date. Each layer has at most one build running behind
@@ -45,11 +45,13 @@ final class LayerBuilds {
     }
   }
 
-  private final ExecutorService workers = Executors.newCachedThreadPool(work -> {
-    Thread thread = new Thread(work, "talik-scene");
-    thread.setDaemon(true);
-    return thread;
-  });
+  private final ExecutorService workers =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "talik-scene");
+            thread.setDaemon(true);
+            return thread;
+          });
   private final Map<String, Build> builds = new HashMap<>();
   private final Runnable onDrawn;
   private final Consumer<String> onProblem;
@@ -64,16 +66,25 @@ final class LayerBuilds {
   /** Takes up a project's layers, and forgets those that are gone. */
   void show(Project project) {
     builds.keySet().retainAll(project.layers().stream().map(Layer::id).collect(Collectors.toSet()));
-    Set<String> draped = project.layers().stream().filter(LayerBuilds::isSeen).filter(layer -> layer.data() instanceof Surface)
-        .flatMap(layer -> photoLayer(project, layer).stream()).map(Layer::id).collect(Collectors.toSet());
-    shown = project.layers().stream().filter(layer -> isSeen(layer) && !draped.contains(layer.id())).toList();
+    Set<String> draped =
+        project.layers().stream()
+            .filter(LayerBuilds::isSeen)
+            .filter(layer -> layer.data() instanceof Surface)
+            .flatMap(layer -> photoLayer(project, layer).stream())
+            .map(Layer::id)
+            .collect(Collectors.toSet());
+    shown =
+        project.layers().stream()
+            .filter(layer -> isSeen(layer) && !draped.contains(layer.id()))
+            .toList();
   }
 
   /** Starts a build for each shown layer whose drawing is out of date. */
   void request(Project project, Viewing viewing) {
     for (Layer layer : shown) {
       Build build = builds.computeIfAbsent(layer.id(), id -> new Build(layer.data()));
-      Orthophoto photo = photoLayer(project, layer).map(found -> (Orthophoto) found.data()).orElse(null);
+      Orthophoto photo =
+          photoLayer(project, layer).map(found -> (Orthophoto) found.data()).orElse(null);
       LayerDrawer.Request request = new LayerDrawer.Request(layer, photo, viewing);
       if (!build.running && !request.equals(build.started)) {
         start(build, request);
@@ -82,10 +93,13 @@ final class LayerBuilds {
   }
 
   List<DrawnLayer> drawn() {
-    return shown.stream().map(layer -> {
-      Build build = builds.get(layer.id());
-      return new DrawnLayer(layer, build == null ? Drawing.NOTHING : build.drawing);
-    }).toList();
+    return shown.stream()
+        .map(
+            layer -> {
+              Build build = builds.get(layer.id());
+              return new DrawnLayer(layer, build == null ? Drawing.NOTHING : build.drawing);
+            })
+        .toList();
   }
 
   boolean isBusy() {
@@ -108,16 +122,28 @@ final class LayerBuilds {
     build.started = request;
     build.running = true;
     LayerDrawer drawer = build.drawer;
-    workers.execute(() -> {
-      try {
-        Drawing drawing = drawer.draw(request);
-        Platform.runLater(() -> finish(build, drawing, ""));
-      } catch (RuntimeException | OutOfMemoryError failure) {
-        // The last good drawing is dropped: it would pass for the slice that was asked for.
-        Drawing failed = new Drawing(Extent.EMPTY, List.of(), List.of(), List.of(), List.of(new Drawing.Note("could not be drawn", true)));
-        Platform.runLater(() -> finish(build, failed, request.layer().name() + " could not be drawn: " + reason(failure)));
-      }
-    });
+    workers.execute(
+        () -> {
+          try {
+            Drawing drawing = drawer.draw(request);
+            Platform.runLater(() -> finish(build, drawing, ""));
+          } catch (RuntimeException | OutOfMemoryError failure) {
+            // The last good drawing is dropped: it would pass for the slice that was asked for.
+            Drawing failed =
+                new Drawing(
+                    Extent.EMPTY,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(new Drawing.Note("could not be drawn", true)));
+            Platform.runLater(
+                () ->
+                    finish(
+                        build,
+                        failed,
+                        request.layer().name() + " could not be drawn: " + reason(failure)));
+          }
+        });
   }
 
   private void finish(Build build, Drawing drawing, String problem) {
@@ -138,7 +164,10 @@ final class LayerBuilds {
     if (failure instanceof OutOfMemoryError) {
       return "there is not enough memory. Remove other layers, or give Java more.";
     }
-    Throwable cause = failure instanceof UncheckedIOException && failure.getCause() != null ? failure.getCause() : failure;
+    Throwable cause =
+        failure instanceof UncheckedIOException && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
     return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
   }
 
@@ -147,8 +176,11 @@ final class LayerBuilds {
   }
 
   private static Optional<Layer> photoLayer(Project project, Layer layer) {
-    return layer.style() instanceof TerrainStyle style && style.colouring() == TerrainColouring.IMAGE
-        ? Optional.ofNullable(style.imageLayerId()).flatMap(project::layer).filter(found -> found.data() instanceof Orthophoto)
+    return layer.style() instanceof TerrainStyle style
+            && style.colouring() == TerrainColouring.IMAGE
+        ? Optional.ofNullable(style.imageLayerId())
+            .flatMap(project::layer)
+            .filter(found -> found.data() instanceof Orthophoto)
         : Optional.empty();
   }
 }

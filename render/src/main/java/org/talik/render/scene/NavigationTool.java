@@ -1,21 +1,24 @@
 package org.talik.render.scene;
 
-import org.talik.render.camera.CameraMoves;
+import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.talik.render.overlay.Pen;
-import javafx.geometry.Point2D;
 import org.talik.model.space.Point3;
+import org.talik.render.camera.CameraMoves;
 import org.talik.render.camera.Projection;
+import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.Theme;
 import org.talik.render.workspace.Workspace;
 
 /** Orbits, pans, centres and selects. It takes whatever no other tool wants. */
 final class NavigationTool implements SceneTool {
   private static final double DEGREES_PER_PIXEL = 0.3;
-  private static final Offer OFFER = new Offer("Drag to orbit · right-drag to pan · scroll to zoom · double-click to centre", Cursor.DEFAULT);
+  private static final Offer OFFER =
+      new Offer(
+          "Drag to orbit · right-drag to pan · scroll to zoom · double-click to centre",
+          Cursor.DEFAULT);
 
   private record Grip(Projection view, Point2D at, Point3 pivot, boolean pans) {}
 
@@ -33,8 +36,14 @@ final class NavigationTool implements SceneTool {
 
   @Override
   public boolean grab(Pointer pointer) {
-    boolean pans = pointer.event().getButton() != MouseButton.PRIMARY || pointer.event().isShiftDown();
-    grip = new Grip(pointer.view(), pointer.at(), pointer.under().map(Hit::point).orElse(pointer.view().viewpoint().target()), pans);
+    boolean pans =
+        pointer.event().getButton() != MouseButton.PRIMARY || pointer.event().isShiftDown();
+    grip =
+        new Grip(
+            pointer.view(),
+            pointer.at(),
+            pointer.under().map(Hit::point).orElse(pointer.view().viewpoint().target()),
+            pans);
     return true;
   }
 
@@ -42,9 +51,16 @@ final class NavigationTool implements SceneTool {
   public void drag(Pointer pointer) {
     if (grip != null) {
       Point2D moved = pointer.at().subtract(grip.at());
-      workspace.viewpointProperty().set(grip.pans()
-          ? CameraMoves.pan(grip.view(), grip.pivot(), moved)
-          : CameraMoves.orbit(grip.view(), grip.pivot(), moved.getX() * DEGREES_PER_PIXEL, moved.getY() * DEGREES_PER_PIXEL));
+      workspace
+          .viewpointProperty()
+          .set(
+              grip.pans()
+                  ? CameraMoves.pan(grip.view(), grip.pivot(), moved)
+                  : CameraMoves.orbit(
+                      grip.view(),
+                      grip.pivot(),
+                      moved.getX() * DEGREES_PER_PIXEL,
+                      moved.getY() * DEGREES_PER_PIXEL));
     }
   }
 
@@ -59,7 +75,13 @@ final class NavigationTool implements SceneTool {
       return false;
     }
     if (pointer.event().getClickCount() == 2) {
-      pointer.under().ifPresent(hit -> workspace.viewpointProperty().set(CameraMoves.centre(pointer.view(), hit.point())));
+      pointer
+          .under()
+          .ifPresent(
+              hit ->
+                  workspace
+                      .viewpointProperty()
+                      .set(CameraMoves.centre(pointer.view(), hit.point())));
     } else {
       workspace.selectionProperty().set(pointer.under().map(Hit::selection).orElse(null));
     }

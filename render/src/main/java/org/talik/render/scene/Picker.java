@@ -1,16 +1,16 @@
 package org.talik.render.scene;
 
-import org.talik.render.drawing.DrawnLayer;
-import org.talik.render.mesh.Geometry;
-import org.talik.model.project.Layer;
 import java.util.List;
 import java.util.Optional;
-import org.talik.render.drawing.Piece;
-import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
 import java.util.function.Predicate;
+import javafx.geometry.Point2D;
+import org.talik.model.project.Layer;
+import org.talik.model.space.Point3;
 import org.talik.render.camera.Projection;
 import org.talik.render.camera.Ray;
+import org.talik.render.drawing.DrawnLayer;
+import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.Geometry;
 
 /** Finds what is drawn at a pixel. JavaFX's own picking is too slow, and blind to holes. */
 record Picker(Projection view, List<DrawnLayer> layers) {
@@ -24,14 +24,21 @@ record Picker(Projection view, List<DrawnLayer> layers) {
 
   /** The point that the camera should move about: on the data, or else at the target's depth. */
   Point3 pivotAt(Point2D pixel) {
-    return at(pixel).map(Hit::point).orElseGet(() -> view.rayThrough(pixel).at(view.viewpoint().distance()));
+    return at(pixel)
+        .map(Hit::point)
+        .orElseGet(() -> view.rayThrough(pixel).at(view.viewpoint().distance()));
   }
 
   /** Whether a solid layer other than its own lies in front of a point of a symbol. */
   boolean hides(Point3 point, String ownLayerId) {
     double depth = view.toView(point).getZ();
     return view.toScreen(point)
-        .flatMap(pixel -> nearest(pixel, depth - 10 * view.pixelSizeAt(depth), layer -> layer.opacity() >= SOLID && !layer.id().equals(ownLayerId)))
+        .flatMap(
+            pixel ->
+                nearest(
+                    pixel,
+                    depth - 10 * view.pixelSizeAt(depth),
+                    layer -> layer.opacity() >= SOLID && !layer.id().equals(ownLayerId)))
         .isPresent();
   }
 

@@ -1,19 +1,19 @@
 package org.talik.render.scene;
 
-import javafx.beans.property.BooleanProperty;
 import java.util.Comparator;
-import javafx.scene.Cursor;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.talik.render.text.Numbers;
 import java.util.Optional;
-import org.talik.render.overlay.Pen;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.space.Point3;
 import org.talik.render.camera.Projection;
-import javafx.beans.property.SimpleBooleanProperty;
-import java.util.stream.Stream;
+import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.Theme;
+import org.talik.render.text.Numbers;
 
 /** Measures between two clicks on the data, in true metres whatever the exaggeration. */
 final class RulerTool implements SceneTool {
@@ -45,7 +45,11 @@ final class RulerTool implements SceneTool {
         "Length " + Numbers.length(from.distanceTo(to)),
         "On the map " + Numbers.length(onMap),
         "Height " + (rise > 0 ? "+" : "") + Numbers.length(rise),
-        "Azimuth " + (onMap < 1e-3 ? "none" : Numbers.fixed(azimuth, 1) + "°") + " · Dip " + Numbers.fixed(Math.toDegrees(Math.atan2(-rise, onMap)), 1) + "°");
+        "Azimuth "
+            + (onMap < 1e-3 ? "none" : Numbers.fixed(azimuth, 1) + "°")
+            + " · Dip "
+            + Numbers.fixed(Math.toDegrees(Math.atan2(-rise, onMap)), 1)
+            + "°");
   }
 
   @Override
@@ -56,8 +60,12 @@ final class RulerTool implements SceneTool {
     if (start != null && !fixed) {
       end = pointer.under().map(hit -> hit.reading().position()).orElse(null);
     }
-    String hint = start == null ? "Click the first point on the data · drag to orbit · Esc ends measuring"
-        : fixed && end != null ? String.join(" · ", describe(start, end)) : "Click the second point · Esc starts again";
+    String hint =
+        start == null
+            ? "Click the first point on the data · drag to orbit · Esc ends measuring"
+            : fixed && end != null
+                ? String.join(" · ", describe(start, end))
+                : "Click the second point · Esc starts again";
     return Optional.of(new Offer(hint, Cursor.CROSSHAIR));
   }
 
@@ -66,15 +74,19 @@ final class RulerTool implements SceneTool {
     if (!active.get() || !pointer.isPlainLeft()) {
       return false;
     }
-    pointer.under().map(hit -> hit.reading().position()).ifPresent(point -> {
-      if (start == null || fixed) {
-        clear();
-        start = point;
-      } else {
-        end = point;
-        fixed = true;
-      }
-    });
+    pointer
+        .under()
+        .map(hit -> hit.reading().position())
+        .ifPresent(
+            point -> {
+              if (start == null || fixed) {
+                clear();
+                start = point;
+              } else {
+                end = point;
+                fixed = true;
+              }
+            });
     return true;
   }
 
@@ -95,8 +107,12 @@ final class RulerTool implements SceneTool {
     if (from != null && to != null) {
       pen.line(view, from, to, theme.plate(), 4);
       pen.line(view, from, to, theme.accent(), 2);
-      view.toScreen(from, to).stream().max(Comparator.comparingDouble(Point2D::getX)).ifPresent(at -> pen.tag(describe(from, to), at.add(14, 12), theme));
+      view.toScreen(from, to).stream()
+          .max(Comparator.comparingDouble(Point2D::getX))
+          .ifPresent(at -> pen.tag(describe(from, to), at.add(14, 12), theme));
     }
-    Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).flatMap(point -> view.toScreen(point).stream()).forEach(at -> pen.dot(at, 5, theme.accent(), theme.text()));
+    Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to))
+        .flatMap(point -> view.toScreen(point).stream())
+        .forEach(at -> pen.dot(at, 5, theme.accent(), theme.text()));
   }
 }

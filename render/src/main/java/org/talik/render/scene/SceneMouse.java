@@ -1,22 +1,22 @@
 package org.talik.render.scene;
 
-import org.talik.render.camera.CameraMoves;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.talik.render.overlay.Pen;
-import javafx.geometry.Point2D;
-import org.talik.render.workspace.Probe;
-import org.talik.render.camera.Projection;
-import javafx.scene.layout.Region;
 import javafx.scene.input.ScrollEvent;
-import java.util.function.Supplier;
-import org.talik.render.overlay.Theme;
-import org.talik.render.workspace.Workspace;
 import javafx.scene.input.ZoomEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.talik.render.camera.CameraMoves;
+import org.talik.render.camera.Projection;
+import org.talik.render.overlay.Pen;
+import org.talik.render.overlay.Theme;
+import org.talik.render.workspace.Probe;
+import org.talik.render.workspace.Workspace;
 
 /** Hands the mouse to the tools, and tells the workspace what lies under it. */
 final class SceneMouse {
@@ -46,13 +46,25 @@ final class SceneMouse {
     view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
     view.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
     view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> leave());
-    view.addEventHandler(ScrollEvent.SCROLL, event -> zoom(event.getX(), event.getY(), Math.exp(-event.getDeltaY() * ZOOM_PER_SCROLLED_PIXEL)));
-    view.addEventHandler(ZoomEvent.ZOOM, event -> zoom(event.getX(), event.getY(), 1 / event.getZoomFactor()));
+    view.addEventHandler(
+        ScrollEvent.SCROLL,
+        event ->
+            zoom(
+                event.getX(),
+                event.getY(),
+                Math.exp(-event.getDeltaY() * ZOOM_PER_SCROLLED_PIXEL)));
+    view.addEventHandler(
+        ZoomEvent.ZOOM, event -> zoom(event.getX(), event.getY(), 1 / event.getZoomFactor()));
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
-    ruler.activeProperty().addListener((property, before, measuring) -> {
-      workspace.hintProperty().set(measuring ? "Click two points on the data to measure between them" : "");
-      view.requestLayout();
-    });
+    ruler
+        .activeProperty()
+        .addListener(
+            (property, before, measuring) -> {
+              workspace
+                  .hintProperty()
+                  .set(measuring ? "Click two points on the data to measure between them" : "");
+              view.requestLayout();
+            });
   }
 
   RulerTool ruler() {
@@ -82,7 +94,15 @@ final class SceneMouse {
   private void hover(MouseEvent event) {
     resting = event;
     SceneTool.Pointer pointer = pointer(event);
-    workspace.cursorProperty().set(pointer.under().map(hit -> new Probe(hit.reading().position(), hit.layer().id(), hit.reading().text())).orElse(null));
+    workspace
+        .cursorProperty()
+        .set(
+            pointer
+                .under()
+                .map(
+                    hit ->
+                        new Probe(hit.reading().position(), hit.layer().id(), hit.reading().text()))
+                .orElse(null));
     tools.forEach(SceneTool::leave);
     for (SceneTool tool : tools) {
       Optional<SceneTool.Offer> offer = tool.hover(pointer);
@@ -111,7 +131,12 @@ final class SceneMouse {
       tools.forEach(SceneTool::leave);
       workspace.cursorProperty().set(null);
       // Slices hold still while they are measured.
-      dragging = tools.stream().filter(tool -> !(ruler.activeProperty().get() && tool.equals(slices))).filter(tool -> tool.grab(start)).findFirst().orElse(null);
+      dragging =
+          tools.stream()
+              .filter(tool -> !(ruler.activeProperty().get() && tool.equals(slices)))
+              .filter(tool -> tool.grab(start))
+              .findFirst()
+              .orElse(null);
     }
     if (dragging != null) {
       dragging.drag(new SceneTool.Pointer(event, pickers.get(), Optional.empty()));
@@ -156,7 +181,9 @@ final class SceneMouse {
   private void zoom(double x, double y, double factor) {
     if (dragging == null && factor > 0 && Double.isFinite(factor)) {
       Picker picker = pickers.get();
-      workspace.viewpointProperty().set(CameraMoves.zoom(picker.view(), picker.pivotAt(new Point2D(x, y)), factor));
+      workspace
+          .viewpointProperty()
+          .set(CameraMoves.zoom(picker.view(), picker.pivotAt(new Point2D(x, y)), factor));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.talik.render.scene;
 
+import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import org.talik.render.overlay.Pen;
-import javafx.geometry.Point2D;
 import org.talik.render.camera.Projection;
+import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.Theme;
 
 /** A use of the mouse. Tools are offered each event in turn, until one takes it. */
@@ -22,7 +22,10 @@ interface SceneTool {
     }
 
     boolean isPlainLeft() {
-      return event.getButton() == MouseButton.PRIMARY && !event.isShiftDown() && !event.isShortcutDown() && !event.isAltDown();
+      return event.getButton() == MouseButton.PRIMARY
+          && !event.isShiftDown()
+          && !event.isShortcutDown()
+          && !event.isAltDown();
     }
   }
 

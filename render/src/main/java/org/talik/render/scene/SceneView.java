@@ -1,43 +1,44 @@
 package org.talik.render.scene;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ChangeListener;
-import javafx.application.ConditionalFeature;
-import org.talik.render.drawing.DrawnLayer;
-import org.talik.model.space.Extent;
-import org.talik.render.camera.Framing;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import org.talik.render.overlay.Overlays;
-import org.talik.render.overlay.Pen;
+import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
-import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
-import org.talik.model.project.Project;
-import org.talik.render.camera.Projection;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.scene.shape.Rectangle;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.layout.Region;
-import org.talik.render.workspace.Selection;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import org.talik.render.overlay.Theme;
-import org.talik.render.drawing.Viewing;
-import org.talik.model.project.Viewpoint;
-import org.talik.model.well.Well;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.data.WellSet;
+import org.talik.model.project.Project;
+import org.talik.model.project.Viewpoint;
+import org.talik.model.space.Extent;
+import org.talik.model.space.Point3;
+import org.talik.model.well.Well;
+import org.talik.render.camera.Framing;
+import org.talik.render.camera.Projection;
+import org.talik.render.drawing.DrawnLayer;
+import org.talik.render.drawing.Viewing;
+import org.talik.render.overlay.Overlays;
+import org.talik.render.overlay.Pen;
+import org.talik.render.overlay.Theme;
+import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
 
 /** The 3D view of a workspace. Use it on the JavaFX thread. */
 public final class SceneView extends Region {
-  static final String NO_3D = "3D graphics are unavailable: JavaFX could not start OpenGL or Direct3D on this display."
-      + " Update the graphics driver. On Linux without a graphics card, install Mesa"
-      + " (sudo apt-get install libgl1 libgl1-mesa-dri) and start Talik with its launcher,"
-      + " which allows software rendering.";
+  static final String NO_3D =
+      "3D graphics are unavailable: JavaFX could not start OpenGL or Direct3D on this display."
+          + " Update the graphics driver. On Linux without a graphics card, install Mesa"
+          + " (sudo apt-get install libgl1 libgl1-mesa-dri) and start Talik with its launcher,"
+          + " which allows software rendering.";
 
   private static final Extent EMPTY_SITE = new Extent(0, 0, 0, 100, 100, 0);
 
@@ -92,21 +93,34 @@ public final class SceneView extends Region {
 
   /** Brings all visible data into view, from the present direction. */
   public void frameAll() {
-    frameOnceBuilt(() -> {
-      if (workspace.viewpointProperty().get() != null) {
-        jumpTo(framed(extent, projection().viewpoint()));
-      }
-    });
+    frameOnceBuilt(
+        () -> {
+          if (workspace.viewpointProperty().get() != null) {
+            jumpTo(framed(extent, projection().viewpoint()));
+          }
+        });
   }
 
   /** Fills the view with the selected layer, slice or well, or else with everything. */
   public void frameSelection() {
-    frameOnceBuilt(() -> jumpTo(framed(selectedExtent().filter(box -> !box.isEmpty()).orElse(extent), projection().viewpoint())));
+    frameOnceBuilt(
+        () ->
+            jumpTo(
+                framed(
+                    selectedExtent().filter(box -> !box.isEmpty()).orElse(extent),
+                    projection().viewpoint())));
   }
 
   /** Looks at all visible data from a direction. The oblique view goes on keeping it in frame. */
   public void look(StandardView view) {
-    frameOnceBuilt(() -> jumpTo(view == StandardView.OBLIQUE ? null : framed(extent, new Viewpoint(EMPTY_SITE.centre(), view.azimuth(), view.plunge(), 1))));
+    frameOnceBuilt(
+        () ->
+            jumpTo(
+                view == StandardView.OBLIQUE
+                    ? null
+                    : framed(
+                        extent,
+                        new Viewpoint(EMPTY_SITE.centre(), view.azimuth(), view.plunge(), 1))));
   }
 
   /** While this is true, two clicks measure between them. */
@@ -121,7 +135,10 @@ public final class SceneView extends Region {
 
   /** Where on the screen a point of the project is drawn; empty if that is outside this view. */
   public Optional<Point2D> screenPointOf(Point3 point) {
-    return projection().toScreen(point).filter(getLayoutBounds()::contains).map(this::localToScreen);
+    return projection()
+        .toScreen(point)
+        .filter(getLayoutBounds()::contains)
+        .map(this::localToScreen);
   }
 
   /** Stops watching the workspace and lets go of all meshes and textures. */
@@ -153,14 +170,28 @@ public final class SceneView extends Region {
     stage.aim(view, motion.isHurried());
     behind.begin(getWidth(), getHeight());
     inFront.begin(getWidth(), getHeight());
-    overlays.draw(behind, inFront, new Overlays.Frame(view, workspace.project().scene(), theme, layers, extent, workspace.selectionProperty().get(), new Picker(view, layers)::hides));
+    overlays.draw(
+        behind,
+        inFront,
+        new Overlays.Frame(
+            view,
+            workspace.project().scene(),
+            theme,
+            layers,
+            extent,
+            workspace.selectionProperty().get(),
+            new Picker(view, layers)::hides));
     mouse.draw(inFront, view, theme);
     behind.end();
     inFront.end();
   }
 
   private List<ObservableValue<?>> watched() {
-    return List.of(workspace.projectProperty(), workspace.selectionProperty(), workspace.darkProperty(), layoutBoundsProperty());
+    return List.of(
+        workspace.projectProperty(),
+        workspace.selectionProperty(),
+        workspace.darkProperty(),
+        layoutBoundsProperty());
   }
 
   private void moved() {
@@ -181,10 +212,18 @@ public final class SceneView extends Region {
     }
     builds.show(workspace.project());
     layers = builds.drawn();
-    extent = layers.stream().map(drawn -> drawn.drawing().extent()).filter(box -> box.minZ() <= box.maxZ()).reduce(Extent.EMPTY, Extent::union);
-    Viewing present = Viewing.of(projection(), !extent.isEmpty() && getWidth() > 0 && getHeight() > 0);
+    extent =
+        layers.stream()
+            .map(drawn -> drawn.drawing().extent())
+            .filter(box -> box.minZ() <= box.maxZ())
+            .reduce(Extent.EMPTY, Extent::union);
+    Viewing present =
+        Viewing.of(projection(), !extent.isEmpty() && getWidth() > 0 && getHeight() > 0);
     // Symbols are not rebuilt under a moving camera.
-    if (viewing == null || !motion.isMoving() || !viewing.hasScale() || viewing.exaggeration() != present.exaggeration()) {
+    if (viewing == null
+        || !motion.isMoving()
+        || !viewing.hasScale()
+        || viewing.exaggeration() != present.exaggeration()) {
       viewing = present;
     }
     builds.request(workspace.project(), viewing);
@@ -203,11 +242,14 @@ public final class SceneView extends Region {
   private void frameOnceBuilt(Runnable framing) {
     framing.run();
     Viewpoint reached = workspace.viewpointProperty().get();
-    framingWhenBuilt = !builds.isBusy() ? null : () -> {
-      if (Objects.equals(reached, workspace.viewpointProperty().get())) {
-        framing.run();
-      }
-    };
+    framingWhenBuilt =
+        !builds.isBusy()
+            ? null
+            : () -> {
+              if (Objects.equals(reached, workspace.viewpointProperty().get())) {
+                framing.run();
+              }
+            };
   }
 
   private void jumpTo(@Nullable Viewpoint viewpoint) {
@@ -218,7 +260,16 @@ public final class SceneView extends Region {
 
   private Projection projection() {
     Viewpoint chosen = workspace.viewpointProperty().get();
-    return projection(chosen != null ? chosen : framed(extent, new Viewpoint(EMPTY_SITE.centre(), FirstLook.azimuth(layers), StandardView.OBLIQUE.plunge(), 1)));
+    return projection(
+        chosen != null
+            ? chosen
+            : framed(
+                extent,
+                new Viewpoint(
+                    EMPTY_SITE.centre(),
+                    FirstLook.azimuth(layers),
+                    StandardView.OBLIQUE.plunge(),
+                    1)));
   }
 
   private Projection projection(Viewpoint viewpoint) {
@@ -226,7 +277,10 @@ public final class SceneView extends Region {
   }
 
   private Viewpoint framed(Extent box, Viewpoint direction) {
-    return Framing.fit(projection(direction), box.isEmpty() ? EMPTY_SITE : box, Overlays.room(getWidth(), getHeight(), workspace.project().scene(), layers));
+    return Framing.fit(
+        projection(direction),
+        box.isEmpty() ? EMPTY_SITE : box,
+        Overlays.room(getWidth(), getHeight(), workspace.project().scene(), layers));
   }
 
   private Optional<Extent> selectedExtent() {
@@ -234,10 +288,22 @@ public final class SceneView extends Region {
     if (selection == null) {
       return Optional.empty();
     }
-    Optional<DrawnLayer> chosen = layers.stream().filter(drawn -> drawn.layer().id().equals(selection.layerId())).findFirst();
+    Optional<DrawnLayer> chosen =
+        layers.stream().filter(drawn -> drawn.layer().id().equals(selection.layerId())).findFirst();
     return SliceTool.planeOf(workspace.project(), selection)
-        .map(plane -> plane.corners().stream().reduce(Extent.EMPTY, Extent::including, Extent::union))
-        .or(() -> chosen.flatMap(drawn -> drawn.layer().data() instanceof WellSet set ? set.wells().stream().filter(well -> well.name().equals(selection.part())).findFirst().map(Well::extent) : Optional.empty()))
+        .map(
+            plane ->
+                plane.corners().stream().reduce(Extent.EMPTY, Extent::including, Extent::union))
+        .or(
+            () ->
+                chosen.flatMap(
+                    drawn ->
+                        drawn.layer().data() instanceof WellSet set
+                            ? set.wells().stream()
+                                .filter(well -> well.name().equals(selection.part()))
+                                .findFirst()
+                                .map(Well::extent)
+                            : Optional.empty()))
         .or(() -> chosen.map(drawn -> drawn.drawing().extent()));
   }
 }

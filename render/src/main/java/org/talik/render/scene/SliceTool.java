@@ -1,23 +1,23 @@
 package org.talik.render.scene;
 
-import javafx.scene.paint.Color;
-import javafx.scene.Cursor;
-import org.talik.model.project.Layer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.talik.render.overlay.Pen;
 import javafx.geometry.Point2D;
-import org.talik.model.space.Point3;
 import javafx.geometry.Point3D;
-import org.talik.model.project.Project;
-import org.talik.render.camera.Projection;
+import javafx.scene.Cursor;
+import javafx.scene.paint.Color;
 import javafx.scene.transform.Rotate;
-import org.talik.render.workspace.Selection;
-import org.talik.render.layer.SlicePlane;
-import org.talik.render.overlay.Theme;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Volume;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+import org.talik.model.space.Point3;
 import org.talik.model.style.VolumeStyle;
+import org.talik.render.camera.Projection;
+import org.talik.render.layer.SlicePlane;
+import org.talik.render.overlay.Pen;
+import org.talik.render.overlay.Theme;
+import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
 
 /** Drags the slices of a volume along their axis, and outlines the hovered and the selected one. */
@@ -45,32 +45,51 @@ final class SliceTool implements SceneTool {
       return Optional.empty();
     }
     int position = Integer.parseInt(selection.part());
-    return project.layer(selection.layerId()).filter(Layer::visible).flatMap(layer ->
-        layer.data() instanceof Volume volume && layer.style() instanceof VolumeStyle style && position < style.slices().size() && style.slices().get(position).visible()
-            ? Optional.of(SlicePlane.of(volume, layer.hanging(), style.slices().get(position)))
-            : Optional.empty());
+    return project
+        .layer(selection.layerId())
+        .filter(Layer::visible)
+        .flatMap(
+            layer ->
+                layer.data() instanceof Volume volume
+                        && layer.style() instanceof VolumeStyle style
+                        && position < style.slices().size()
+                        && style.slices().get(position).visible()
+                    ? Optional.of(
+                        SlicePlane.of(volume, layer.hanging(), style.slices().get(position)))
+                    : Optional.empty());
   }
 
   @Override
   public Optional<Offer> hover(Pointer pointer) {
     mouse = pointer.at();
     hovered = pointer.under().map(Hit::selection).orElse(null);
-    return planeOf(workspace.project(), hovered).map(plane -> new Offer("Drag to move the slice · Ctrl-drag to orbit · right-drag to pan · scroll to zoom", Cursor.HAND));
+    return planeOf(workspace.project(), hovered)
+        .map(
+            plane ->
+                new Offer(
+                    "Drag to move the slice · Ctrl-drag to orbit · right-drag to pan · scroll to zoom",
+                    Cursor.HAND));
   }
 
   @Override
   public boolean grab(Pointer pointer) {
-    Optional<Grip> taken = pointer.under().filter(hit -> pointer.isPlainLeft()).flatMap(hit ->
-        planeOf(workspace.project(), hit.selection())
-            .filter(plane -> plane.volume().sliceCount(plane.direction()) > 1)
-            .map(plane -> new Grip(hit.selection(), plane, hit.point(), pointer.at())));
-    taken.ifPresent(held -> {
-      grip = held;
-      hovered = held.slice();
-      index = held.plane().index();
-      workspace.selectionProperty().set(held.slice());
-      workspace.hintProperty().set("Let go to leave the slice here · Esc puts it back");
-    });
+    Optional<Grip> taken =
+        pointer
+            .under()
+            .filter(hit -> pointer.isPlainLeft())
+            .flatMap(
+                hit ->
+                    planeOf(workspace.project(), hit.selection())
+                        .filter(plane -> plane.volume().sliceCount(plane.direction()) > 1)
+                        .map(plane -> new Grip(hit.selection(), plane, hit.point(), pointer.at())));
+    taken.ifPresent(
+        held -> {
+          grip = held;
+          hovered = held.slice();
+          index = held.plane().index();
+          workspace.selectionProperty().set(held.slice());
+          workspace.hintProperty().set("Let go to leave the slice here · Esc puts it back");
+        });
     return taken.isPresent();
   }
 
@@ -115,14 +134,18 @@ final class SliceTool implements SceneTool {
 
   @Override
   public void draw(Pen pen, Projection view, Theme theme) {
-    planeOf(workspace.project(), workspace.selectionProperty().get()).ifPresent(plane -> outline(pen, view, plane, theme.accent().deriveColor(0, 1, 1, 0.6), 1));
-    planeOf(workspace.project(), hovered).ifPresent(plane -> {
-      outline(pen, view, plane, theme.accent(), 1.8);
-      pen.tag(List.of(plane.label()), mouse.add(16, 16), theme);
-    });
+    planeOf(workspace.project(), workspace.selectionProperty().get())
+        .ifPresent(plane -> outline(pen, view, plane, theme.accent().deriveColor(0, 1, 1, 0.6), 1));
+    planeOf(workspace.project(), hovered)
+        .ifPresent(
+            plane -> {
+              outline(pen, view, plane, theme.accent(), 1.8);
+              pen.tag(List.of(plane.label()), mouse.add(16, 16), theme);
+            });
   }
 
-  private static void outline(Pen pen, Projection view, SlicePlane plane, Color colour, double width) {
+  private static void outline(
+      Pen pen, Projection view, SlicePlane plane, Color colour, double width) {
     List<Point3> corners = plane.corners();
     for (int k = 0; k < 4; k++) {
       pen.line(view, corners.get(k), corners.get((k + 1) % 4), colour, width);
@@ -133,16 +156,25 @@ final class SliceTool implements SceneTool {
   private static int indexUnder(Grip grip, Projection view, Point2D mouse) {
     SlicePlane plane = grip.plane();
     int last = plane.volume().sliceCount(plane.direction()) - 1;
-    Point3D axis = view.toView(plane.carried(grip.point(), last)).subtract(view.toView(plane.carried(grip.point(), 0))).normalize();
+    Point3D axis =
+        view.toView(plane.carried(grip.point(), last))
+            .subtract(view.toView(plane.carried(grip.point(), 0)))
+            .normalize();
     Point3D sight = view.orthographic() ? Rotate.Z_AXIS : view.toView(grip.point()).normalize();
     if (axis.crossProduct(sight).magnitude() < SHORTEST_AXIS) {
-      double away = (grip.at().getY() - mouse.getY()) / PIXELS_ACROSS_VOLUME * Math.signum(axis.dotProduct(sight));
+      double away =
+          (grip.at().getY() - mouse.getY())
+              / PIXELS_ACROSS_VOLUME
+              * Math.signum(axis.dotProduct(sight));
       return (int) Math.max(0, Math.min(last, Math.round(plane.index() + away * last)));
     }
     int nearest = plane.index();
     double least = Double.POSITIVE_INFINITY;
     for (int candidate = 0; candidate <= last; candidate++) {
-      double distance = view.toScreen(plane.carried(grip.point(), candidate)).map(mouse::distance).orElse(Double.POSITIVE_INFINITY);
+      double distance =
+          view.toScreen(plane.carried(grip.point(), candidate))
+              .map(mouse::distance)
+              .orElse(Double.POSITIVE_INFINITY);
       if (distance < least) {
         least = distance;
         nearest = candidate;
@@ -153,8 +185,12 @@ final class SliceTool implements SceneTool {
 
   private static Project moved(Project project, Selection slice, int index) {
     int position = Integer.parseInt(slice.part());
-    return project.changing(slice.layerId(), layer -> layer.style() instanceof VolumeStyle style && position < style.slices().size()
-        ? layer.withStyle(style.withSlice(position, style.slices().get(position).withIndex(index)))
-        : layer);
+    return project.changing(
+        slice.layerId(),
+        layer ->
+            layer.style() instanceof VolumeStyle style && position < style.slices().size()
+                ? layer.withStyle(
+                    style.withSlice(position, style.slices().get(position).withIndex(index)))
+                : layer);
   }
 }

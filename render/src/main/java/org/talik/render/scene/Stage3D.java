@@ -1,32 +1,32 @@
 package org.talik.render.scene;
 
-import javafx.scene.transform.Affine;
-import javafx.scene.AmbientLight;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.CullFace;
-import javafx.scene.DirectionalLight;
 import java.util.DoubleSummaryStatistics;
-import org.talik.render.drawing.DrawnLayer;
-import org.talik.model.space.Extent;
-import org.talik.render.camera.Framing;
-import org.talik.render.mesh.Geometry;
-import javafx.scene.Group;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.shape.MeshView;
-import javafx.scene.Node;
 import java.util.Objects;
-import javafx.scene.PerspectiveCamera;
-import javafx.scene.paint.PhongMaterial;
-import org.talik.render.drawing.Piece;
-import javafx.geometry.Point3D;
-import org.talik.render.camera.Projection;
-import javafx.scene.SceneAntialiasing;
 import java.util.Set;
+import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
+import javafx.scene.DirectionalLight;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.PerspectiveCamera;
+import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.MeshView;
+import javafx.scene.transform.Affine;
+import org.talik.model.space.Extent;
+import org.talik.render.camera.Framing;
+import org.talik.render.camera.Projection;
+import org.talik.render.drawing.DrawnLayer;
+import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
 
 /**
@@ -34,7 +34,9 @@ import org.talik.render.mesh.Texture;
  * space, worked out in doubles, so that no large coordinate ever reaches the graphics card.
  */
 final class Stage3D {
-  /** Each layer is drawn this fraction nearer than the one before, so that shared planes hold still. */
+  /**
+   * Each layer is drawn this fraction nearer than the one before, so that shared planes hold still.
+   */
   static final double DEPTH_BIAS = 3e-5;
 
   private static final double TARGET_DEPTH = 1000;
@@ -93,7 +95,11 @@ final class Stage3D {
       for (Piece piece : layers.get(rank).drawing().pieces()) {
         if (!piece.geometry().isEmpty()) {
           Actor actor = Objects.requireNonNullElseGet(actors.get(piece), () -> new Actor(piece));
-          PhongMaterial material = paints.computeIfAbsent(piece.texture(), texture -> Objects.requireNonNullElseGet(materials.get(texture), PhongMaterial::new));
+          PhongMaterial material =
+              paints.computeIfAbsent(
+                  piece.texture(),
+                  texture ->
+                      Objects.requireNonNullElseGet(materials.get(texture), PhongMaterial::new));
           material.setDiffuseMap(piece.texture().image());
           // The shader takes this colour as premultiplied.
           material.setDiffuseColor(Color.gray(opacity, opacity));
@@ -108,11 +114,12 @@ final class Stage3D {
     materials = paints;
     for (Group group : List.of(unlit, lit, translucent)) {
       Set<Node> wanted = new LinkedHashSet<>();
-      cast.forEach((piece, actor) -> {
-        if (group.equals(actor.translucent ? translucent : piece.lit() ? lit : unlit)) {
-          wanted.add(actor.node);
-        }
-      });
+      cast.forEach(
+          (piece, actor) -> {
+            if (group.equals(actor.translucent ? translucent : piece.lit() ? lit : unlit)) {
+              wanted.add(actor.node);
+            }
+          });
       group.getChildren().retainAll(wanted);
       group.getChildren().forEach(wanted::remove);
       group.getChildren().addAll(wanted);
@@ -121,18 +128,27 @@ final class Stage3D {
 
   /** Places everything for a view. In a hurry it uses coarse meshes and no antialiasing. */
   void aim(Projection view, boolean hurry) {
-    Extent all = actors.keySet().stream().map(piece -> piece.geometry().extent()).reduce(Extent.EMPTY, Extent::union);
-    DoubleSummaryStatistics depths = Framing.corners(all.isEmpty() ? all.including(view.viewpoint().target()) : all).stream().mapToDouble(corner -> view.toView(corner).getZ()).summaryStatistics();
+    Extent all =
+        actors.keySet().stream()
+            .map(piece -> piece.geometry().extent())
+            .reduce(Extent.EMPTY, Extent::union);
+    DoubleSummaryStatistics depths =
+        Framing.corners(all.isEmpty() ? all.including(view.viewpoint().target()) : all).stream()
+            .mapToDouble(corner -> view.toView(corner).getZ())
+            .summaryStatistics();
     double slack = 0.02 * (depths.getMax() - depths.getMin() + view.viewpoint().distance());
     double near = Math.max(view.nearestDepth(), depths.getMin() - slack);
     double far = Math.max(near + slack, depths.getMax() + slack);
     prepare(hurry ? quick : smooth, hurry ? smooth : quick, view, near, far);
-    actors.forEach((piece, actor) -> {
-      actor.node.setVisible(piece.detail() != (hurry ? Piece.Detail.FINE : Piece.Detail.COARSE));
-      place(actor, piece.geometry(), view, near, far);
-      Point3D middle = view.toView(piece.geometry().extent().centre());
-      actor.node.setViewOrder(!actor.translucent ? 0 : view.orthographic() ? middle.getZ() : middle.magnitude());
-    });
+    actors.forEach(
+        (piece, actor) -> {
+          actor.node.setVisible(
+              piece.detail() != (hurry ? Piece.Detail.FINE : Piece.Detail.COARSE));
+          place(actor, piece.geometry(), view, near, far);
+          Point3D middle = view.toView(piece.geometry().extent().centre());
+          actor.node.setViewOrder(
+              !actor.translucent ? 0 : view.orthographic() ? middle.getZ() : middle.magnitude());
+        });
   }
 
   private void prepare(SubScene active, SubScene idle, Projection view, double near, double far) {
@@ -148,14 +164,16 @@ final class Stage3D {
       active.setCamera(null);
       return;
     }
-    PerspectiveCamera camera = active.getCamera() instanceof PerspectiveCamera own ? own : new PerspectiveCamera(true);
+    PerspectiveCamera camera =
+        active.getCamera() instanceof PerspectiveCamera own ? own : new PerspectiveCamera(true);
     camera.setFieldOfView(Projection.FIELD_OF_VIEW);
     camera.setNearClip(near * TARGET_DEPTH / view.viewpoint().distance());
     camera.setFarClip(far * TARGET_DEPTH / view.viewpoint().distance());
     active.setCamera(camera);
   }
 
-  private static void place(Actor actor, Geometry geometry, Projection view, double near, double far) {
+  private static void place(
+      Actor actor, Geometry geometry, Projection view, double near, double far) {
     Point3D east = view.turned(1, 0, 0);
     Point3D north = view.turned(0, 1, 0);
     Point3D up = view.turned(0, 0, view.exaggeration() / geometry.stretch());
@@ -168,11 +186,24 @@ final class Stage3D {
       // The parallel camera works in pixels, and sees as deep as the view's longer side.
       across = 1 / view.pixelSize();
       deep = 0.98 * Math.max(view.width(), view.height()) / (far - near);
-      shift = new Point3D(view.width() / 2, view.height() / 2, -deep * ((near + far) / 2 + bias * view.viewpoint().distance()));
+      shift =
+          new Point3D(
+              view.width() / 2,
+              view.height() / 2,
+              -deep * ((near + far) / 2 + bias * view.viewpoint().distance()));
     }
     actor.transform.setToTransform(
-        across * east.getX(), across * north.getX(), across * up.getX(), across * origin.getX() + shift.getX(),
-        across * east.getY(), across * north.getY(), across * up.getY(), across * origin.getY() + shift.getY(),
-        deep * east.getZ(), deep * north.getZ(), deep * up.getZ(), deep * origin.getZ() + shift.getZ());
+        across * east.getX(),
+        across * north.getX(),
+        across * up.getX(),
+        across * origin.getX() + shift.getX(),
+        across * east.getY(),
+        across * north.getY(),
+        across * up.getY(),
+        across * origin.getY() + shift.getY(),
+        deep * east.getZ(),
+        deep * north.getZ(),
+        deep * up.getZ(),
+        deep * origin.getZ() + shift.getZ());
   }
 }

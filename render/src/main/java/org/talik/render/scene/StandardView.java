@@ -17,7 +17,11 @@ public enum StandardView {
     this.plunge = plunge;
   }
 
-  double azimuth() { return azimuth; }
+  double azimuth() {
+    return azimuth;
+  }
 
-  double plunge() { return plunge; }
+  double plunge() {
+    return plunge;
+  }
 }

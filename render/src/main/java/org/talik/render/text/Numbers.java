@@ -1,11 +1,10 @@
 package org.talik.render.text;
 
-import java.util.Locale;
-import org.talik.model.data.Quantity;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+import org.talik.model.data.Quantity;
 
 /** Writes numbers for reading, the same in every locale. */
 public final class Numbers {
@@ -20,7 +19,9 @@ public final class Numbers {
     if (size != 0 && (size < 1e-4 || size >= 1e7)) {
       return String.format(Locale.ROOT, "%.2e", value).replaceFirst("\\.?0*e\\+?(-?)0*", "e$1");
     }
-    return size >= 1000 ? fixed(value, 0) : BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+    return size >= 1000
+        ? fixed(value, 0)
+        : BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 
   public static String fixed(double value, int decimals) {
@@ -34,11 +35,15 @@ public final class Numbers {
 
   /** A length in metres, or in kilometres when it is long. */
   public static String length(double metres) {
-    return Math.abs(metres) >= 10_000 ? brief(metres / 1000) + " km" : brief(Math.round(metres * 1000) / 1000.0) + " m";
+    return Math.abs(metres) >= 10_000
+        ? brief(metres / 1000) + " km"
+        : brief(Math.round(metres * 1000) / 1000.0) + " m";
   }
 
   /** Such as "Resistivity 120 Ω·m". */
   public static String reading(Quantity quantity, double value) {
-    return Double.isFinite(value) ? (quantity.name() + " " + brief(value) + " " + quantity.unit()).strip() : quantity.name() + ": no data";
+    return Double.isFinite(value)
+        ? (quantity.name() + " " + brief(value) + " " + quantity.unit()).strip()
+        : quantity.name() + ": no data";
   }
 }

@@ -1,10 +1,10 @@
 package org.talik.render.text;
 
 import java.util.Arrays;
-import org.talik.model.style.ColourScale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.talik.model.style.ColourScale;
 
 /** Round values to mark along an axis or a colour bar. */
 public final class Ticks {
@@ -13,12 +13,19 @@ public final class Ticks {
   /** The least of 1, 2 or 5 times a power of ten that is at least this much. */
   public static double stepAtLeast(double least) {
     double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5).map(m -> m * decade).filter(step -> step >= least * (1 - 1e-9)).findFirst().orElse(10 * decade);
+    return DoubleStream.of(1, 2, 5)
+        .map(m -> m * decade)
+        .filter(step -> step >= least * (1 - 1e-9))
+        .findFirst()
+        .orElse(10 * decade);
   }
 
   /** The multiples of a step from low to high. */
   public static double[] multiples(double low, double high, double step) {
-    return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9)).mapToDouble(k -> k * step).toArray();
+    return LongStream.rangeClosed(
+            (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+        .mapToDouble(k -> k * step)
+        .toArray();
   }
 
   /** At most this many round values on a scale, by decades if it is logarithmic; else its ends. */
@@ -44,7 +51,8 @@ public final class Ticks {
 
   /** The given multiples of every so many powers of ten that lie on a log scale. */
   public static double[] byDecades(ColourScale scale, int every, double... factors) {
-    return IntStream.rangeClosed((int) Math.floor(Math.log10(scale.min())), (int) Math.ceil(Math.log10(scale.max())))
+    return IntStream.rangeClosed(
+            (int) Math.floor(Math.log10(scale.min())), (int) Math.ceil(Math.log10(scale.max())))
         .filter(power -> power % every == 0)
         .boxed()
         .flatMapToDouble(power -> Arrays.stream(factors).map(m -> m * Math.pow(10, power)))
