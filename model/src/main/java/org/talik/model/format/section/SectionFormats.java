@@ -3,11 +3,17 @@ package org.talik.model.format.section;
 import java.util.List;
 import org.talik.model.format.FormatFamily;
 import org.talik.model.importing.Format;
+import org.talik.model.table.TableUse;
 
 /** Inverted sections and 3D cell meshes. */
 public final class SectionFormats implements FormatFamily {
   @Override
   public List<Format> formats() {
-    return List.of();
+    return List.of(new VtkFormat(), new Res2DInvFormat(), new CrTomoFormat());
+  }
+
+  @Override
+  public List<TableUse> tableUses() {
+    return List.of(new SectionTable(), new ElectrodeTable());
   }
 }
