@@ -1,0 +1,124 @@
+package org.talik.app.importing;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.talik.app.form.Form;
+import org.talik.app.form.Notice;
+import org.talik.model.importing.Imported;
+import org.talik.model.project.Layer;
+
+/** Tries the placement as it is being chosen, and shows the outcome on a map and from the side. */
+final class SectionTrial {
+  private final SectionChoices choices;
+  private final Executor background;
+  private final Supplier<Callable<Imported>> attempt;
+  private final SectionMap map;
+  private final SectionPreview preview = new SectionPreview();
+  private final Notice notice = new Notice(Notice.Level.WARNING, "");
+  private final Label notes = Form.wrapped("");
+  private final HBox root;
+  private final AtomicLong newest = new AtomicLong();
+  private @Nullable Imported result;
+
+  /**
+   * Lays the form out beside the pictures.
+   *
+   * @param attempt reads the controls and gives the work to do behind the window
+   */
+  SectionTrial(
+      Form form,
+      SectionChoices choices,
+      Executor background,
+      Supplier<Callable<Imported>> attempt) {
+    this.choices = choices;
+    this.background = background;
+    this.attempt = attempt;
+    map = new SectionMap(choices::addPoint);
+    notice.setId("section-notice");
+    notes.getStyleClass().addAll("muted", "small");
+    VBox left = new VBox(10, form, notice, notes);
+    left.setMinWidth(320);
+    left.setPrefWidth(320);
+    left.setMaxWidth(320);
+    root = new HBox(18, left, new VBox(8, preview.node(), map.node()));
+    root.setPrefHeight(490);
+    choices.inputs().forEach(this::follow);
+  }
+
+  Node node() {
+    return root;
+  }
+
+  void follow(ObservableValue<?> input) {
+    input.addListener((property, before, now) -> refresh());
+  }
+
+  /** The outcome of the choices as they stand, once it is known. */
+  Optional<Imported> result() {
+    return Optional.ofNullable(result);
+  }
+
+  void refresh() {
+    long request = newest.incrementAndGet();
+    result = null;
+    map.mark(choices.pointsSoFar());
+    Callable<Imported> work;
+    try {
+      work = attempt.get();
+    } catch (IllegalArgumentException incomplete) {
+      fail(incomplete);
+      return;
+    }
+    background.execute(
+        () -> {
+          if (newest.get() == request) {
+            Runnable outcome = outcomeOf(work);
+            Platform.runLater(
+                () -> {
+                  if (newest.get() == request) {
+                    outcome.run();
+                  }
+                });
+          }
+        });
+  }
+
+  private Runnable outcomeOf(Callable<Imported> work) {
+    try {
+      Imported placed = work.call();
+      Layer layer = placed.project().layer(placed.layerId()).orElseThrow();
+      SectionPreview.Picture picture = SectionPreview.Picture.of(placed.project(), layer);
+      SectionMap.Sheet sheet = SectionMap.Sheet.of(placed.project(), layer);
+      return () -> {
+        result = placed;
+        preview.show(picture);
+        map.show(sheet);
+        notice.setText(String.join("\n", placed.warnings()));
+        notes.setText(
+            layer.assumptions().stream()
+                .filter(note -> note.matches("(Position|Height): .*"))
+                .collect(Collectors.joining("\n")));
+      };
+    } catch (Exception e) {
+      return () -> fail(e);
+    }
+  }
+
+  private void fail(Exception cause) {
+    notice.setText(
+        Objects.requireNonNullElse(cause.getMessage(), "The section cannot be placed this way."));
+    notes.setText("");
+  }
+}
