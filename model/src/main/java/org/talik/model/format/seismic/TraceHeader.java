@@ -1,0 +1,110 @@
+package org.talik.model.format.seismic;
+
+import java.nio.ByteBuffer;
+
+/** The header of one trace, followed by revision 2's first extension where there is one. */
+final class TraceHeader {
+  static final int SIZE = 240;
+
+  private final ByteBuffer bytes;
+
+  TraceHeader(ByteBuffer bytes) {
+    this.bytes = bytes;
+  }
+
+  /** The header of a trace from a format that has none. */
+  static TraceHeader of(TraceLabel label) {
+    ByteBuffer bytes = ByteBuffer.allocate(2 * SIZE);
+    bytes.putInt(188, label.inline()).putInt(192, label.crossline());
+    return new TraceHeader(bytes.putDouble(SIZE + 160, label.x()).putDouble(SIZE + 168, label.y()));
+  }
+
+  int value(HeaderWord word) {
+    return word.size() == 2 ? shortAt(word.firstByte()) : bytes.getInt(word.firstByte() - 1);
+  }
+
+  int traceId() {
+    return shortAt(29);
+  }
+
+  boolean flaggedDead() {
+    return traceId() == 2 || traceId() == 3;
+  }
+
+  /** Zero if not given. */
+  long sampleCount() {
+    long extended = extended() ? Integer.toUnsignedLong(bytes.getInt(SIZE + 136)) : 0;
+    return extended > 0 ? extended : shortAt(115) & 0xFFFF;
+  }
+
+  /** How many more 240-byte headers follow the first; zero if not given. */
+  int extensionCount() {
+    return extended() ? shortAt(SIZE + 157) & 0xFFFF : 0;
+  }
+
+  /** In microseconds; zero if not given. */
+  double interval() {
+    double extended = extension(145);
+    return extended > 0 ? extended : shortAt(117) & 0xFFFF;
+  }
+
+  /** The time of the first sample in milliseconds, or its depth. */
+  double delay() {
+    // Revision 0 and SU leave byte 215 free, so only a power of ten is taken for a scalar.
+    return scaled(shortAt(109), isStandardScalar(shortAt(215)) ? shortAt(215) : 1);
+  }
+
+  /** The datum elevation at the receiver, or else at the source. */
+  double datum() {
+    int datum = bytes.getInt(52) != 0 ? bytes.getInt(52) : bytes.getInt(56);
+    return scaled(datum, shortAt(69));
+  }
+
+  int coordinateScalar() {
+    return shortAt(71);
+  }
+
+  int coordinateUnitCode() {
+    return shortAt(89);
+  }
+
+  /** A coordinate, which the extension overrides in the standard's own six places. */
+  double coordinate(int firstByte, int scalar) {
+    double extended =
+        switch (firstByte) {
+          case 73, 77, 81, 85 -> extension(97 + 2 * (firstByte - 73));
+          case 181, 185 -> extension(161 + 2 * (firstByte - 181));
+          default -> 0;
+        };
+    return extended != 0 ? extended : scaled(bytes.getInt(firstByte - 1), scalar);
+  }
+
+  /** SU keeps the step and the start of an axis that is not time as floats. */
+  float floatAt(int firstByte) {
+    return bytes.getFloat(firstByte - 1);
+  }
+
+  static boolean isStandardScalar(int scalar) {
+    return switch (Math.abs(scalar)) {
+      case 0, 1, 10, 100, 1000, 10_000 -> true;
+      default -> false;
+    };
+  }
+
+  private static double scaled(double value, int scalar) {
+    return scalar < 0 ? value / -scalar : value * Math.max(1, scalar);
+  }
+
+  private boolean extended() {
+    return bytes.capacity() > SIZE;
+  }
+
+  private double extension(int firstByte) {
+    double value = extended() ? bytes.getDouble(SIZE + firstByte - 1) : 0;
+    return Double.isFinite(value) ? value : 0;
+  }
+
+  private int shortAt(int firstByte) {
+    return bytes.getShort(firstByte - 1);
+  }
+}
