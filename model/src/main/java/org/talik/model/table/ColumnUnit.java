@@ -8,7 +8,10 @@ import org.talik.model.space.LengthUnit;
 
 /** The units that a mapped column can be converted from. */
 public enum ColumnUnit {
-  METRE("m", 1, "m|м|met(er|re)s?|m(md|tvd|tvdss|rkb|kb|rt|brt|asl|amsl|bgl|bgs|sl|ss|rl|ahd)"),
+  METRE(
+      "m",
+      1,
+      "m|м|метр|метер|met(er|re)s?|m(md|tvd|tvdss|rkb|kb|rt|brt|asl|amsl|bgl|bgs|sl|ss|rl|ahd)"),
   FOOT("ft", LengthUnit.FOOT.metres(), "ft|f|feet|foot|'|ft(md|kb|asl|bgs|bgl|ss)"),
   US_SURVEY_FOOT(
       "US survey ft", LengthUnit.US_SURVEY_FOOT.metres(), "ftus|us(survey)?(ft|feet|foot)"),

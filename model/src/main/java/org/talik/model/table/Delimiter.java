@@ -36,7 +36,7 @@ public enum Delimiter {
   }
 
   /** The trimmed cells of a line, without empty ones at its end. */
-  List<String> split(String line) {
+  public List<String> split(String line) {
     List<String> cells = new ArrayList<>();
     if (this == BLANKS) {
       splitAtBlanks(line, cells);
@@ -52,7 +52,7 @@ public enum Delimiter {
   }
 
   /** Whether a quoted cell goes on in the next line. A quote within a cell is an inch mark. */
-  boolean leavesQuoteOpen(String line) {
+  public boolean leavesQuoteOpen(String line) {
     if (this == BLANKS || this == CELLS || line.indexOf('"') < 0) {
       return false;
     }

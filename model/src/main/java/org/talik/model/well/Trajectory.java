@@ -12,6 +12,23 @@ public record Trajectory(
   public static final Trajectory VERTICAL =
       new Trajectory(new double[] {0, 1}, new double[2], new double[2], new double[] {0, 1});
 
+  /**
+   * The measured depth at which the hole first gets this far below its head; NaN if it never does.
+   */
+  public double measuredDepthAt(double belowHead) {
+    int end = 1;
+    while (end < verticalDepth.length - 1 && verticalDepth[end] < belowHead) {
+      end++;
+    }
+    double drop = verticalDepth[end] - verticalDepth[end - 1];
+    return drop > 0
+        ? measuredDepth[end - 1]
+            + (belowHead - verticalDepth[end - 1])
+                / drop
+                * (measuredDepth[end] - measuredDepth[end - 1])
+        : Double.NaN;
+  }
+
   /** East, north and up from the head. Past the last point the hole runs straight on. */
   public Point3 offsetAt(double depth) {
     return new Point3(
