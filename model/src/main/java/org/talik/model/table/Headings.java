@@ -42,7 +42,8 @@ final class Headings {
 
   /** A unit row's cells. Between blanks, columns without a unit leave no cell. */
   static List<String> unitsIn(Line line, RowShape shape) {
-    List<String> cells = shape.delimiter().split(line.text());
+    List<String> cells =
+        shape.delimiter().split(line.text().replaceFirst("(?i)^units?\\s*[:=]\\s*", ""));
     if (shape.delimiter() != Delimiter.BLANKS || cells.size() == shape.width()) {
       return cells;
     }
@@ -72,7 +73,7 @@ final class Headings {
       return Stream.of(plain);
     }
     if (line.comment()) {
-      text = text.replaceFirst("(?i)^(columns?|fields?)\\s*[:=]\\s*", "");
+      text = text.replaceFirst("(?i)^(columns?|fields?|values?|names?|variables?)\\s*[:=]\\s*", "");
     }
     List<String> words =
         WORD_WITH_UNIT

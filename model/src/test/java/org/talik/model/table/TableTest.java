@@ -67,6 +67,9 @@ class TableTest {
     Table below = read("Hole Depth Time\n (ft) (ms)\nA 1 2\nA 3 4\n");
     assertEquals(List.of("Hole", "Depth", "Time"), names(below));
     assertEquals(List.of("", "ft", "ms"), units(below));
+    Table labelled = read("!VALUE: east z\n!UNIT: [m] [ft]\n!------\n1 2\n3 4\n");
+    assertEquals(List.of("east", "z"), names(labelled));
+    assertEquals(List.of("m", "ft"), units(labelled));
   }
 
   @Test
