@@ -35,7 +35,11 @@ final class ImportCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "PROJECT", description = "The project folder.")
   private Path location = Path.of("");
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Data files.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Data files, or folders of them.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private ImportOptions options = new ImportOptions();
@@ -51,16 +55,11 @@ final class ImportCommand extends Subcommand {
 
   @Override
   void execute() throws IOException {
-    ImportAnswers answers;
-    try {
-      answers = options.answers();
-    } catch (IllegalArgumentException e) {
-      throw usageError(String.valueOf(e.getMessage()));
-    }
+    ImportAnswers answers = option(options::answers);
     ProjectFolder folder = new ProjectFolder(location);
     Project project = start(folder, answers.crs());
     List<Draft> drafts = new ArrayList<>();
-    for (Path file : files) {
+    for (Path file : ImportStep.filesIn(files)) {
       drafts.add(
           Formats.explained(
               file, () -> Formats.propose(file, Progress.NONE).answering(answers, Progress.NONE)));

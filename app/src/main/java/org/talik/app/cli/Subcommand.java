@@ -3,6 +3,7 @@ package org.talik.app.cli;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +36,15 @@ abstract class Subcommand implements Callable<Integer> {
 
   final ParameterException usageError(String message) {
     return new ParameterException(commandLine(), message);
+  }
+
+  /** Reads an option's value; an {@link IllegalArgumentException} is bad usage. */
+  final <T> T option(Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (IllegalArgumentException e) {
+      throw usageError(String.valueOf(e.getMessage()));
+    }
   }
 
   private CommandLine commandLine() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.talik.app.workbench.WorkbenchLauncher;
 import org.talik.model.file.BadFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,7 +27,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpAutoWidth = true,
     description = "Opens the workbench, on a project or with files to import.",
     footer = {"", "Example:", "  talik cube.sgy terrain.tif wells/*.las"},
-    subcommands = {InfoCommand.class, ImportCommand.class})
+    subcommands = {DemoCommand.class, InfoCommand.class, ImportCommand.class, RenderCommand.class})
 public final class TalikCommand extends Subcommand {
   @Parameters(paramLabel = "PROJECT | FILE", description = "A project folder, or data files.")
   private List<Path> paths = new ArrayList<>();
@@ -64,7 +65,7 @@ public final class TalikCommand extends Subcommand {
       }
       throw new BadFileException(path, "no such file or folder");
     }
-    throw new IOException("no workbench");
+    WorkbenchLauncher.run(workbench -> workbench.open(paths));
   }
 
   private static int explainUsage(ParameterException problem) {

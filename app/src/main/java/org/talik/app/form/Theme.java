@@ -19,11 +19,12 @@ public final class Theme {
   /** A scene with Talik's own styles. */
   public static Scene sceneOf(Parent root) {
     Scene scene = new Scene(root);
-    scene
-        .getStylesheets()
-        .add(
-            Objects.requireNonNull(Theme.class.getResource("/org/talik/assets/theme/workbench.css"))
-                .toExternalForm());
+    scene.getStylesheets().add(stylesheet());
     return scene;
+  }
+
+  public static String stylesheet() {
+    return Objects.requireNonNull(Theme.class.getResource("/org/talik/assets/theme/workbench.css"))
+        .toExternalForm();
   }
 }

@@ -159,7 +159,8 @@ public record ColouredValues(Quantity quantity, float[] values) {
     }
     String unit = quantity.unit().toLowerCase(Locale.ROOT);
     boolean resistivity = unit.contains("ohm") || unit.contains("ω");
-    String map = quantity.equals(Quantity.ELEVATION) ? "terrain" : "viridis";
+    String map =
+        quantity.equals(Quantity.ELEVATION) ? "terrain" : resistivity ? "resistivity" : "viridis";
     return new ColourScale(map, low, high, resistivity && low > 0, false);
   }
 }

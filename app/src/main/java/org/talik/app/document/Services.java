@@ -1,0 +1,35 @@
+package org.talik.app.document;
+
+import java.io.IOException;
+import javafx.stage.Window;
+import org.talik.app.task.BackgroundTasks;
+import org.talik.app.task.Messages;
+import org.talik.model.project.Project;
+import org.talik.model.project.ProjectMerge;
+import org.talik.model.task.Progress;
+import org.talik.render.workspace.Workspace;
+
+/** What every part of the workbench works with. */
+public record Services(
+    Window window,
+    Workspace workspace,
+    BackgroundTasks tasks,
+    Messages messages,
+    FilePrompts prompts,
+    UserFolder user) {
+
+  /** Computes a change to the project in the background, and makes it one undoable edit. */
+  public void editInBackground(String label, ProjectWork work) {
+    Project base = workspace.snapshot();
+    tasks.run(
+        label,
+        progress -> work.apply(base, progress),
+        result -> workspace.edit(label, current -> ProjectMerge.merge(base, result, current)));
+  }
+
+  /** A slow change to a project. */
+  @FunctionalInterface
+  public interface ProjectWork {
+    Project apply(Project project, Progress progress) throws IOException;
+  }
+}

@@ -1,0 +1,210 @@
+package org.talik.app.importing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.talik.app.document.Services;
+import org.talik.app.form.FormDialog;
+import org.talik.app.form.Numbers;
+import org.talik.model.catalogue.Formats;
+import org.talik.model.file.BadFileException;
+import org.talik.model.importing.Draft;
+import org.talik.model.importing.Imported;
+import org.talik.model.project.Project;
+import org.talik.model.project.ProjectMerge;
+import org.talik.model.task.Progress;
+import org.talik.render.workspace.Selection;
+import org.talik.render.workspace.Workspace;
+
+/**
+ * Takes files into the open project one by one, asking where there is doubt. One batch is one undo.
+ */
+public final class ImportFlow {
+  private final Services services;
+  private final Deque<List<Path>> batches = new ArrayDeque<>();
+  private final Deque<Draft> queue = new ArrayDeque<>();
+  private final ReadOnlyBooleanWrapper active = new ReadOnlyBooleanWrapper();
+  private boolean reviewEverything;
+  private boolean edited;
+  private String label = "";
+
+  private record Proposals(List<Draft> drafts, List<String> errors) {}
+
+  public ImportFlow(Services services) {
+    this.services = services;
+  }
+
+  public ReadOnlyBooleanProperty activeProperty() {
+    return active.getReadOnlyProperty();
+  }
+
+  /** Imports files, and the files in folders; with {@code review}, each shows its dialog. */
+  public void start(List<Path> paths, boolean review) {
+    if (paths.isEmpty()) {
+      return;
+    }
+    batches.add(paths);
+    if (!active.get()) {
+      reviewEverything = review;
+      active.set(true);
+      nextBatch();
+    }
+  }
+
+  private void nextBatch() {
+    List<Path> paths = batches.poll();
+    if (paths == null) {
+      active.set(false);
+      return;
+    }
+    edited = false;
+    label =
+        "Import "
+            + (paths.size() == 1
+                ? paths.get(0).getFileName()
+                : Numbers.count(paths.size(), "file"));
+    services
+        .tasks()
+        .run(
+            "Reading files",
+            progress -> propose(paths, progress),
+            proposals -> {
+              proposals.errors().forEach(services.messages()::error);
+              queue.addAll(proposals.drafts());
+              nextFile();
+            },
+            cause -> {
+              services.messages().error(cause);
+              nextBatch();
+            },
+            this::stop);
+  }
+
+  private static Proposals propose(List<Path> paths, Progress progress) throws IOException {
+    List<Draft> drafts = new ArrayList<>();
+    List<String> errors = new ArrayList<>();
+    List<Path> files = ImportStep.filesIn(paths);
+    for (int i = 0; i < files.size(); i++) {
+      Progress stage = progress.stage((double) i / files.size(), (i + 1.0) / files.size());
+      stage.report(0);
+      try {
+        drafts.add(Formats.propose(files.get(i), stage));
+      } catch (BadFileException e) {
+        errors.add(String.valueOf(e.getMessage()));
+      }
+    }
+    drafts.sort(Comparator.comparing(Draft::order));
+    return new Proposals(drafts, errors);
+  }
+
+  private void nextFile() {
+    Draft draft = queue.poll();
+    if (draft == null) {
+      nextBatch();
+    } else {
+      consider(draft, reviewEverything);
+    }
+  }
+
+  private void consider(Draft draft, boolean review) {
+    Project project = services.workspace().snapshot();
+    services
+        .tasks()
+        .run(
+            "Reading " + draft.file().getFileName(),
+            progress -> Formats.explained(draft.file(), () -> review || draft.needsReview(project)),
+            doubtful -> {
+              if (doubtful) {
+                ask(draft, "");
+              } else {
+                add(draft, false);
+              }
+            },
+            this::skipAfter,
+            this::stop);
+  }
+
+  private void ask(Draft draft, String problem) {
+    ImportDialog view =
+        new ImportDialog(
+            services.window(), draft, services.workspace().snapshot(), services.tasks().executor());
+    FormDialog dialog = view.dialog();
+    if (queue.isEmpty()) {
+      dialog.addCancel("Cancel", this::nextFile);
+    } else {
+      dialog.addButton("Cancel all", this::stop);
+      dialog.addCancel("Skip this file", this::nextFile);
+    }
+    dialog.addAccept("Import", view::draft, chosen -> add(chosen, true));
+    dialog.showProblem(problem);
+    dialog.show();
+  }
+
+  private void add(Draft draft, boolean reviewed) {
+    Project base = services.workspace().snapshot();
+    services
+        .tasks()
+        .run(
+            "Importing " + draft.file().getFileName(),
+            progress -> ImportStep.add(draft, base, progress),
+            imported -> {
+              commit(base, imported);
+              imported
+                  .warnings()
+                  .forEach(
+                      warning ->
+                          services.messages().warn(draft.file().getFileName() + ": " + warning));
+              nextFile();
+            },
+            cause -> {
+              // The person's answers are kept, so that one can be put right without starting over.
+              if (reviewed) {
+                ask(draft, cause);
+              } else {
+                skipAfter(cause);
+              }
+            },
+            this::stop);
+  }
+
+  private void commit(Project base, Imported imported) {
+    Workspace workspace = services.workspace();
+    UnaryOperator<Project> change =
+        current -> {
+          Project merged = ProjectMerge.merge(base, imported.project(), current);
+          return current.scene().exaggeration() == base.scene().exaggeration()
+              ? merged.withScene(
+                  merged.scene().withExaggeration(imported.project().scene().exaggeration()))
+              : merged;
+        };
+    if (edited) {
+      workspace.extendEdit(label, change);
+    } else {
+      workspace.edit(label, change);
+    }
+    edited = true;
+    workspace.viewpointProperty().set(null);
+    workspace
+        .project()
+        .layer(imported.layerId())
+        .ifPresent(layer -> workspace.selectionProperty().set(Selection.of(layer)));
+  }
+
+  private void skipAfter(String cause) {
+    services.messages().error(cause);
+    nextFile();
+  }
+
+  private void stop() {
+    queue.clear();
+    batches.clear();
+    active.set(false);
+  }
+}

@@ -1,0 +1,133 @@
+package org.talik.app.inspector;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import org.jspecify.annotations.Nullable;
+import org.talik.app.document.Services;
+import org.talik.app.form.Form;
+import org.talik.app.form.Notice;
+import org.talik.model.crs.Crs;
+import org.talik.model.data.CellModel;
+import org.talik.model.data.Dataset;
+import org.talik.model.data.PointCloud;
+import org.talik.model.data.Surface;
+import org.talik.model.data.Traces;
+import org.talik.model.data.Unavailable;
+import org.talik.model.data.Volume;
+import org.talik.model.data.WellSet;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+import org.talik.model.project.SavedView;
+import org.talik.model.seismic.SliceDirection;
+import org.talik.model.style.ScaledStyle;
+import org.talik.model.style.Slice;
+import org.talik.model.style.VolumeStyle;
+import org.talik.render.workspace.Selection;
+import org.talik.render.workspace.Workspace;
+
+/** The settings of whatever is selected. */
+public final class Inspector extends ScrollPane {
+  private final Services services;
+  private final Workspace workspace;
+  private Bound.Refresher refresher = new Bound.Refresher();
+  private @Nullable Subject subject;
+
+  /** All that decides which controls there are. While it holds, they only refresh. */
+  private record Subject(
+      @Nullable Selection selection,
+      List<String> layerIds,
+      List<Dataset> data,
+      List<SliceDirection> slices,
+      List<SavedView> views,
+      @Nullable Crs crs) {}
+
+  public Inspector(Services services) {
+    this.services = services;
+    workspace = services.workspace();
+    setId("inspector");
+    getStyleClass().add("bare");
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    workspace.projectProperty().addListener((property, before, project) -> follow());
+    workspace.selectionProperty().addListener((property, before, selection) -> follow());
+    follow();
+  }
+
+  private void follow() {
+    Project project = workspace.project();
+    Optional<Layer> layer = workspace.selectedLayer();
+    List<SliceDirection> slices =
+        layer.map(Layer::style).orElse(null) instanceof VolumeStyle style
+            ? style.slices().stream().map(Slice::direction).toList()
+            : List.of();
+    Subject now =
+        new Subject(
+            workspace.selectionProperty().get(),
+            project.layers().stream().map(Layer::id).toList(),
+            project.layers().stream().map(Layer::data).toList(),
+            slices,
+            project.views(),
+            project.crs());
+    if (now.equals(subject)) {
+      refresher.refresh();
+      return;
+    }
+    Selection selection = now.selection();
+    if (subject == null || !Objects.equals(selection, subject.selection())) {
+      setVvalue(0);
+    }
+    subject = now;
+    refresher.retire();
+    refresher = new Bound.Refresher();
+    Bound<Project> bound = Bound.project(services, refresher);
+    Form form = new Form();
+    form.getStyleClass().add("inspector-body");
+    if (layer.isPresent() && selection != null) {
+      addLayer(form, bound, layer.get(), selection.part());
+    } else {
+      ProjectPanel.add(form, bound, workspace);
+    }
+    setContent(form);
+  }
+
+  private void addLayer(Form form, Bound<Project> project, Layer shown, String part) {
+    Bound<Layer> layer =
+        project.part(
+            now -> now.layer(shown.id()).orElse(shown),
+            (now, changed) -> now.changing(shown.id(), old -> changed));
+    LayerPanel panel = new LayerPanel(services, form, project, layer, part);
+    Dataset data = shown.data();
+    form.row("Name", Controls.text("Layer name", layer.part(Layer::name, Layer::withName)));
+    if (data instanceof Unavailable missing) {
+      AboutPanel.unavailable(panel, missing);
+      return;
+    }
+    form.row(
+        "Opacity",
+        Controls.slider("Opacity", 0, 1, layer.part(Layer::opacity, Layer::withOpacity)));
+    if (!shown.positioned()) {
+      form.wide(
+          new Notice(
+              Notice.Level.WARNING, "Its position is unknown; it lies at a stand-in position."));
+    }
+    if (data instanceof Volume volume) {
+      SeismicPanel.volume(panel, volume);
+    } else if (data instanceof Traces traces) {
+      SeismicPanel.traces(panel, traces);
+    } else if (data instanceof CellModel model) {
+      CellPanel.add(panel, model);
+    } else if (data instanceof Surface) {
+      TerrainPanel.surface(panel);
+    } else if (data instanceof PointCloud cloud) {
+      TerrainPanel.cloud(panel, cloud);
+    } else if (data instanceof WellSet wells) {
+      WellPanel.add(panel, wells);
+    }
+    if (shown.style() instanceof ScaledStyle) {
+      form.wide(new ColourEditor(services, layer).node());
+    }
+    AboutPanel.add(form, shown);
+  }
+}

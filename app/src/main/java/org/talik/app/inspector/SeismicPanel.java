@@ -1,0 +1,183 @@
+package org.talik.app.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.talik.app.form.Form;
+import org.talik.app.form.NumberField;
+import org.talik.app.tree.SliceNames;
+import org.talik.model.data.Traces;
+import org.talik.model.data.Volume;
+import org.talik.model.project.Layer;
+import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.SliceDirection;
+import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.seismic.VelocityModel;
+import org.talik.model.seismic.VerticalAxis;
+import org.talik.model.space.Sampling;
+import org.talik.model.style.Slice;
+import org.talik.model.style.TraceStyle;
+import org.talik.model.style.VolumeStyle;
+
+/** The slices of a volume, the gather of a set of traces, and how either hangs in elevation. */
+final class SeismicPanel {
+  private SeismicPanel() {}
+
+  static void volume(LayerPanel panel, Volume volume) {
+    Bound<VolumeStyle> style = panel.style(VolumeStyle.class);
+    panel.form().section("Slices");
+    for (int position = 0; position < style.get().slices().size(); position++) {
+      sliceRow(panel.form(), volume, style, position);
+    }
+    MenuButton add = new MenuButton("Add a slice");
+    add.setId("add-slice");
+    for (SliceDirection direction : SliceDirection.values()) {
+      MenuItem item = new MenuItem(SliceNames.direction(volume, direction));
+      Slice slice = new Slice(direction, volume.sliceCount(direction) / 4, true);
+      item.setOnAction(
+          event ->
+              style.edit(
+                  "Add a slice",
+                  now ->
+                      now.withSlices(
+                          Stream.concat(now.slices().stream(), Stream.of(slice)).toList())));
+      add.getItems().add(item);
+    }
+    panel.form().wide(new HBox(add));
+    hanging(panel, volume.axis());
+  }
+
+  static void traces(LayerPanel panel, Traces traces) {
+    TraceGeometry geometry = traces.geometry();
+    if (geometry.gatherCount() > 1) {
+      Bound<Integer> gather =
+          panel.style(TraceStyle.class).part(TraceStyle::gather, TraceStyle::withGather);
+      panel.form().section("Gather");
+      panel
+          .form()
+          .row(
+              "Shown",
+              Controls.choice(
+                  "Gather",
+                  IntStream.range(0, geometry.gatherCount()).boxed().toList(),
+                  geometry.gatherNames()::get,
+                  gather));
+      Slider slider =
+          Controls.slider(
+              "Gather",
+              0,
+              geometry.gatherCount() - 1,
+              gather.part(Integer::doubleValue, (old, value) -> (int) Math.round(value)));
+      slider.setBlockIncrement(1);
+      panel.form().wide(slider);
+    }
+    hanging(panel, traces.axis());
+  }
+
+  private static void sliceRow(Form form, Volume volume, Bound<VolumeStyle> style, int position) {
+    Bound<Slice> slice =
+        style.part(
+            now -> now.slices().get(position), (now, changed) -> now.withSlice(position, changed));
+    Sampling numbering = SliceNames.numbering(volume, slice.get().direction());
+    String name = SliceNames.direction(volume, slice.get().direction());
+    Bound<Double> number =
+        slice.part(
+            now -> numbering.valueAt(now.index()),
+            (now, value) -> now.withIndex(numbering.nearestIndex(value)));
+    Slider slider = Controls.slider(name, numbering.first(), numbering.last(), number);
+    slider.setBlockIncrement(numbering.step());
+    NumberField field = Controls.number(name, 6, number);
+    field.setMinWidth(62);
+    field.setPrefWidth(62);
+    Button remove = new Button("", new FontIcon(MaterialDesignC.CLOSE));
+    remove.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "compact");
+    remove.setTooltip(new Tooltip("Remove this slice"));
+    remove.setOnAction(
+        event ->
+            style.edit(
+                "Remove a slice",
+                now -> {
+                  List<Slice> kept = new ArrayList<>(now.slices());
+                  kept.remove(position);
+                  return now.withSlices(kept);
+                }));
+    form.row(
+        slice.get().direction() == SliceDirection.HORIZONTAL
+            ? name + " (" + volume.axis().displayUnit() + ")"
+            : name,
+        slider,
+        field,
+        remove);
+  }
+
+  private static void hanging(LayerPanel panel, VerticalAxis axis) {
+    Form form = panel.form();
+    Bound<Hanging> hanging = panel.layer().part(Layer::hanging, Layer::withHanging);
+    form.section(axis.domain() == Domain.TIME ? "Time to elevation" : "Depth to elevation");
+    form.row(
+        "Datum (m)",
+        Controls.number(
+            "Datum",
+            7,
+            hanging.part(
+                Hanging::datumElevation, (now, datum) -> new Hanging(datum, now.velocity()))));
+    if (axis.domain() == Domain.DEPTH) {
+      return;
+    }
+    Bound<VelocityModel> velocity =
+        hanging.part(Hanging::velocity, (now, model) -> new Hanging(now.datumElevation(), model));
+    NumberField constant =
+        Controls.number(
+            "Velocity",
+            6,
+            velocity.part(
+                model ->
+                    model.depths().length == 2
+                        ? 2 * model.depthAt(1) - 2 * model.depthAt(0)
+                        : Double.NaN,
+                (old, speed) -> VelocityModel.constant(Controls.positive(speed, "The velocity"))));
+    constant.setPromptText("Type a constant");
+    form.row("Velocity (m/s)", constant);
+    Label statement = form.note("");
+    velocity.watch(
+        model ->
+            statement.setText(
+                "Elevations are only as good as this velocity: " + model.name() + "."));
+    if (panel.project().get().layers().stream().filter(SeismicPanel::isInTime).count() > 1) {
+      form.wide(
+          Controls.button(
+              "Use for all time data",
+              () ->
+                  panel
+                      .project()
+                      .edit(
+                          "Share the velocity",
+                          project ->
+                              project.withLayers(
+                                  project.layers().stream()
+                                      .map(
+                                          layer ->
+                                              isInTime(layer)
+                                                  ? layer.withHanging(hanging.get())
+                                                  : layer)
+                                      .toList()))));
+    }
+  }
+
+  private static boolean isInTime(Layer layer) {
+    return (layer.data() instanceof Volume volume && volume.axis().domain() == Domain.TIME)
+        || (layer.data() instanceof Traces traces && traces.axis().domain() == Domain.TIME);
+  }
+}

@@ -1,0 +1,34 @@
+package org.talik.app.picture;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.talik.model.file.AtomicFile;
+import org.talik.model.file.BadFileException;
+import org.talik.model.project.Project;
+import org.talik.render.scene.ScenePicture;
+
+/** A project's scene as a PNG file. */
+public final class PictureFile {
+  private PictureFile() {}
+
+  /** Draws and writes. JavaFX must be running, and this must not be its thread. */
+  public static void write(Project project, PictureSize size, boolean dark, Path file)
+      throws IOException {
+    int[] pixels = FxToolkit.await(ScenePicture.render(project, size.width(), size.height(), dark));
+    BufferedImage image =
+        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, size.width(), size.height(), pixels, 0, size.width());
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", png);
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      AtomicFile.write(file, temporary -> Files.write(temporary, png.toByteArray()));
+    } catch (IOException e) {
+      throw BadFileException.explaining(file, e);
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.talik.app.workbench;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.talik.app.command.CommandMenus;
+import org.talik.app.command.CommandPalette;
+import org.talik.app.command.UserCommand;
+import org.talik.app.document.FilePrompts;
+import org.talik.app.document.ProjectDocument;
+import org.talik.app.document.Services;
+import org.talik.app.document.UserFolder;
+import org.talik.app.form.Theme;
+import org.talik.app.importing.ImportFlow;
+import org.talik.app.inspector.Inspector;
+import org.talik.app.task.BackgroundTasks;
+import org.talik.app.task.Messages;
+import org.talik.app.tree.DataTree;
+import org.talik.devices.demo.DemoSite;
+import org.talik.model.project.Project;
+import org.talik.model.store.ProjectFolder;
+import org.talik.render.scene.SceneView;
+import org.talik.render.workspace.Workspace;
+
+/** The main window: data tree, scene and inspector, or the start page while no project is open. */
+public final class Workbench {
+  private final Services services;
+  private final Workspace workspace = new Workspace(Project.empty("Untitled"));
+  private final ProjectDocument document;
+  private final ImportFlow imports;
+  private final SceneView scene = new SceneView(workspace);
+  private final CommandMenus menus = new CommandMenus("File", "Edit", "View", "Help");
+  private final CommandPalette palette = new CommandPalette(menus::all);
+
+  /** Fills a stage, which the caller shows. */
+  public Workbench(Stage stage, FilePrompts prompts, UserFolder user) {
+    Messages messages = new Messages();
+    services =
+        new Services(
+            stage, workspace, new BackgroundTasks(messages::error), messages, prompts, user);
+    document = new ProjectDocument(services);
+    imports = new ImportFlow(services);
+    workspace.setOnProblem(messages::error);
+    workspace.darkProperty().set(user.dark());
+    workspace
+        .darkProperty()
+        .addListener(
+            (property, before, dark) -> {
+              Theme.use(dark);
+              user.setDark(dark);
+            });
+    Theme.use(user.dark());
+    addCommands();
+    stage.setScene(Theme.sceneOf(layOut()));
+    stage.titleProperty().bind(document.titleProperty());
+    stage.getIcons().add(AppIcon.image());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          document.whenSafeToLeave(stage::hide);
+        });
+    stage.setOnHidden(
+        event -> {
+          services.tasks().cancelAll();
+          scene.dispose();
+        });
+  }
+
+  /** Opens the project among these paths, if there is one, and imports the rest. */
+  public void open(List<Path> paths) {
+    List<Path> files = paths.stream().filter(path -> !ProjectFolder.holdsProject(path)).toList();
+    paths.stream()
+        .filter(ProjectFolder::holdsProject)
+        .findFirst()
+        .ifPresentOrElse(
+            project -> document.open(project, () -> importFiles(files, false)),
+            () -> importFiles(files, false));
+  }
+
+  public void openDemo(DemoSite site) {
+    menus.command("demo-" + site.name()).run();
+  }
+
+  Services services() {
+    return services;
+  }
+
+  SceneView scene() {
+    return scene;
+  }
+
+  private void importFiles(List<Path> files, boolean review) {
+    if (!files.isEmpty()) {
+      document.ensureOpen();
+      imports.start(files, review);
+    }
+  }
+
+  private void addCommands() {
+    ProjectCommands.addFileMenu(menus, services, document, this::importFiles);
+    ProjectCommands.addEditMenu(menus, workspace);
+    ViewCommands.add(menus, workspace, scene);
+    menus.addGroup(
+        "Help",
+        new UserCommand("palette", "Find a command…", palette::open)
+            .keys("Shortcut+K")
+            .icon(MaterialDesignM.MAGNIFY),
+        new UserCommand("help", "Mouse and keys", () -> HelpDialog.show(services.window(), menus))
+            .keys("F1"));
+  }
+
+  private Parent layOut() {
+    BorderPane frame = new BorderPane();
+    frame.setTop(menus.bar());
+    frame.setBottom(StatusLine.create(workspace, services.tasks()));
+    Node workArea = workArea();
+    Runnable choosePage =
+        () ->
+            frame.setCenter(
+                document.openProperty().get()
+                    ? workArea
+                    : StartPage.create(menus, services.user().recentProjects(), document::open));
+    document.openProperty().addListener((property, before, open) -> choosePage.run());
+    choosePage.run();
+    Region highlight = new Region();
+    highlight.getStyleClass().add("drop-highlight");
+    highlight.setMouseTransparent(true);
+    highlight.setVisible(false);
+    Node messages = services.messages().node();
+    StackPane root = new StackPane(frame, messages, palette, highlight);
+    StackPane.setAlignment(messages, Pos.BOTTOM_CENTER);
+    StackPane.setMargin(messages, new Insets(0, 70, 40, 0));
+    StackPane.setAlignment(palette, Pos.TOP_CENTER);
+    StackPane.setMargin(palette, new Insets(60, 0, 0, 0));
+    acceptDrops(root, highlight);
+    return root;
+  }
+
+  private Node workArea() {
+    DataTree tree = new DataTree(workspace, scene::frameSelection);
+    tree.setContextMenu(
+        new ContextMenu(
+            Stream.of("frame-selection", "solo", "show-all", "remove")
+                .map(id -> menus.command(id).contextItem())
+                .toArray(MenuItem[]::new)));
+    tree.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.DELETE) {
+            menus.command("remove").run();
+          }
+        });
+    StackPane invitation = new StackPane(StartPage.dropZone(menus));
+    invitation.getStyleClass().add("start-page");
+    invitation
+        .visibleProperty()
+        .bind(workspace.projectProperty().map(project -> project.layers().isEmpty()));
+    StackPane views = new StackPane(scene, invitation);
+    views.setMinSize(0, 0);
+    BorderPane middle = new BorderPane(views);
+    middle.setTop(SceneToolBar.create(menus, workspace));
+    middle.setMinWidth(200);
+    SplitPane split =
+        new SplitPane(
+            sidePanel("Data", tree, 270),
+            middle,
+            sidePanel("Inspector", new Inspector(services), 320));
+    split.setDividerPositions(0, 1);
+    return split;
+  }
+
+  private static Node sidePanel(String title, Node content, double width) {
+    Label heading = new Label(title.toUpperCase(Locale.ROOT));
+    heading.getStyleClass().add("panel-title");
+    VBox panel = new VBox(heading, content);
+    VBox.setVgrow(content, Priority.ALWAYS);
+    panel.getStyleClass().add("side-panel");
+    panel.setMinWidth(width);
+    SplitPane.setResizableWithParent(panel, false);
+    return panel;
+  }
+
+  private void acceptDrops(Node root, Node highlight) {
+    root.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
+            highlight.setVisible(true);
+          }
+        });
+    root.setOnDragExited(event -> highlight.setVisible(false));
+    root.setOnDragDropped(
+        event -> {
+          List<Path> paths = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+          event.setDropCompleted(!paths.isEmpty());
+          highlight.setVisible(false);
+          // A dialog opened inside the drop would freeze the program that the files came from.
+          Platform.runLater(() -> open(paths));
+        });
+  }
+}
