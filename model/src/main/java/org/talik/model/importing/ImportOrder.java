@@ -11,5 +11,6 @@ public enum ImportOrder {
   WELL_DETAILS,
   SECTIONS,
   SECTION_POSITIONS,
-  IMAGES
+  IMAGES,
+  COMPANIONS
 }
