@@ -50,7 +50,7 @@ final class LandslideEarth {
     double surface = ground.elevationAt(distance, offset);
     double along = ground.alongSlide(distance, offset);
     double disturbance = ground.disturbance(distance, along);
-    double subsidence = ground.subsidence(distance, along);
+    double subsidence = ground.subsidence(distance, offset, along);
     double free = freedom(distance, offset);
     double shale =
         shaleTop.value(distance - 190 * Math.sin(offset / 330))

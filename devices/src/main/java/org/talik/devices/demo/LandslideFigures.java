@@ -49,8 +49,12 @@ record LandslideFigures(
 
   record Band(double top, double base) {}
 
-  /** The velocities are those of the upper blocks and of the rest of the slide. */
+  /**
+   * The axis is an offset. The velocities are those of the upper blocks and of the rest of the
+   * slide.
+   */
   record Slide(
+      double axis,
       double head,
       double toe,
       double headDrop,

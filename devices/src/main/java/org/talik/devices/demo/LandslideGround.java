@@ -2,6 +2,7 @@ package org.talik.devices.demo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.talik.devices.demo.LandslideFigures.Area;
 import org.talik.devices.demo.LandslideFigures.Gully;
@@ -63,10 +64,13 @@ final class LandslideGround {
     for (int row = 0; row < rows; row++) {
       progress.report((double) row / rows);
       double offset = area.north() - row * area.cell();
-      for (int column = 0; column < columns; column++) {
-        elevations[row * columns + column] =
-            (float) elevationAt(area.west() + column * area.cell(), offset);
-      }
+      int first = row * columns;
+      IntStream.range(0, columns)
+          .parallel()
+          .forEach(
+              column ->
+                  elevations[first + column] =
+                      (float) elevationAt(area.west() + column * area.cell(), offset));
     }
     Point2 corner = figures.onMap(area.west(), area.north());
     return new Surface(
@@ -76,11 +80,16 @@ final class LandslideGround {
         elevations);
   }
 
-  /** The distance on the slide's axis that a place answers to; its contours are the scarps. */
+  /** The distance on the survey line that a place answers to; its contours are the scarps. */
   double alongSlide(double distance, double offset) {
-    double across = offset * offset / 1e6;
+
     double ragged = 45 * noise.rough(1, distance / 700, offset / 330);
-    return distance - 330 * across - 620 * across * across * across + ragged;
+    return distance - curvature(offset) + curvature(0) + ragged;
+  }
+
+  private double curvature(double offset) {
+    double across = (offset - slide.axis()) * (offset - slide.axis()) / 1e6;
+    return 420 * across + 330 * across * across * across;
   }
 
   /** 1 in the slide and 0 on firm ground. */
@@ -90,10 +99,15 @@ final class LandslideGround {
   }
 
   /** How far the blocks have sunk: each drops at its scarp and tilts back towards it. */
-  double subsidence(double distance, double alongSlide) {
+  double subsidence(double distance, double offset, double alongSlide) {
     double drop = slide.headDrop();
     for (double boundary : slide.blockBoundaries()) {
-      drop += slide.blockDrop() * Noise.step(alongSlide, boundary, boundary + SCARP_WIDTH);
+      if (Math.abs(alongSlide - boundary) < 200) {
+        double scarp = boundary + 70 * noise.rough(7, offset / 380, boundary / 97);
+        drop += slide.blockDrop() * Noise.step(alongSlide, scarp, scarp + SCARP_WIDTH);
+      } else if (alongSlide > boundary) {
+        drop += slide.blockDrop();
+      }
     }
     double total = slide.headDrop() + slide.blockDrop() * slide.blockBoundaries().length;
     double tilt = total * (alongSlide - slide.head()) / (slide.toe() - slide.head() + 200);
@@ -101,9 +115,9 @@ final class LandslideGround {
   }
 
   private double freeElevation(double distance, double offset) {
-    double meander = 170 * (Math.sin(offset / 620 + 0.4) - Math.sin(0.4 - 1200.0 / 620)) - 200;
+    double meander = 150 * (Math.cos((offset - figures.spreads().get(0).offset()) / 480) - 1);
     double bend = Noise.step(distance, 4300, 6000) * Noise.step(distance, 7900, 6700);
-    double across = distance - bend * meander * Noise.step(offset, -1200, -500);
+    double across = distance - bend * meander;
     double dry = Math.max(Noise.step(across, 6370, 6250), Noise.step(across, 6600, 6700));
     double relief =
         2.2 * noise.rough(2, distance / 620, offset / 620)
@@ -115,9 +129,9 @@ final class LandslideGround {
     if (disturbed > 0) {
       // Pressure ridges run parallel to the scarps.
       double hummocks =
-          3.4 * noise.at(4, along / 85, offset / 190)
-              + 2.1 * noise.rough(5, distance / 62, offset / 70);
-      elevation += disturbed * hummocks - subsidence(distance, along);
+          4.2 * noise.at(4, along / 95, offset / 190)
+              + 2.6 * noise.rough(5, distance / 62, offset / 70);
+      elevation += disturbed * hummocks - subsidence(distance, offset, along);
     }
     double incision =
         gullies(distance, offset) * Noise.step(across, 6100, 5000) + ravines(across, offset);

@@ -1,58 +1,91 @@
 package org.talik.devices.demo;
 
 import java.util.List;
+import org.talik.devices.demo.LandslideFigures.Seismic;
 import org.talik.model.project.Project;
 import org.talik.model.project.SavedView;
 import org.talik.model.project.SceneSettings;
 import org.talik.model.project.Viewpoint;
+import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
 import org.talik.model.style.CellStyle;
 import org.talik.model.style.ColourScale;
 import org.talik.model.style.CutAway;
 import org.talik.model.style.LayerStyle;
+import org.talik.model.style.Slice;
 import org.talik.model.style.TerrainStyle;
+import org.talik.model.style.VolumeStyle;
 
-/** How the site opens: its colours, cut-away, slices and views. */
+/**
+ * How the site opens. Seen from the south-east the surveys form steps, none behind another: the
+ * terrain, ERT 2 under its cut edge, the seismic inline with the holes, and ERT 1 in front.
+ */
 final class LandslideLook {
   private static final ColourScale RESISTIVITY =
-      new ColourScale("resistivity", 5, 150, true, false);
+      new ColourScale("resistivity", 4, 140, true, false);
+  private static final ColourScale AMPLITUDE =
+      new ColourScale("seismic", -0.085, 0.085, false, false);
+  private static final ColourScale ELEVATION = new ColourScale("terrain", 310, 640, false, false);
 
-  private LandslideLook() {}
+  private final LandslideFigures figures;
+
+  private LandslideLook(LandslideFigures figures) {
+    this.figures = figures;
+  }
 
   static Project applyTo(Project project, LandslideFigures figures) {
-    SceneSettings opening = view(figures, 3600, -100, 330, 335, 27, 8200);
+    LandslideLook look = new LandslideLook(figures);
+    List<SavedView> views = look.views();
     return project
         .withLayers(
             project.layers().stream()
-                .map(layer -> layer.withStyle(styled(layer.style(), figures)))
+                .map(layer -> layer.withStyle(look.styled(layer.style())))
                 .toList())
-        .withScene(opening)
-        .withViews(List.of(new SavedView("Overview", opening)));
+        .withScene(views.get(0).scene())
+        .withViews(views);
   }
 
-  private static LayerStyle styled(LayerStyle style, LandslideFigures figures) {
+  private List<SavedView> views() {
+    return List.of(
+        new SavedView("Overview", view(new Point3(3950, -50, 290), 333, 31, 10_300)),
+        new SavedView("Head scarp and blocks", view(new Point3(2350, 600, 450), 328, 30, 4300)),
+        new SavedView("Holes on the seismic", view(new Point3(2800, 0, 385), 355, 24, 2800)),
+        new SavedView("River and far bank", view(new Point3(6100, -100, 360), 25, 26, 4600)),
+        new SavedView(
+            "Map", view(new Point3(4300, 250, 400), 0, 90, 11_500).withOrthographic(true)));
+  }
+
+  private LayerStyle styled(LayerStyle style) {
     if (style instanceof TerrainStyle terrain) {
-      Point2 from = figures.onMap(-200, -1400);
-      Point2 to = figures.onMap(5600, 40);
-      return terrain.withCutAway(new CutAway(from.x(), from.y(), to.x(), to.y()));
+      Point2 from = figures.onMap(figures.terrain().west() - 50, figures.terrain().south() - 50);
+      Point2 to = figures.onMap(5700, figures.spreads().get(1).offset());
+      return terrain
+          .withScale(ELEVATION)
+          .withCutAway(new CutAway(from.x(), from.y(), to.x(), to.y()));
     }
-    if (style instanceof CellStyle cells) {
-      return cells.withScale(RESISTIVITY);
+    if (style instanceof VolumeStyle) {
+      Seismic survey = figures.seismic();
+      return new VolumeStyle(
+          AMPLITUDE,
+          List.of(
+              // Just behind the holes, so that it does not cut through them.
+              new Slice(SliceDirection.INLINE, survey.offsets().nearestIndex(20), true),
+              new Slice(SliceDirection.CROSSLINE, survey.distances().nearestIndex(640), true),
+              new Slice(
+                  SliceDirection.HORIZONTAL,
+                  survey.depths().nearestIndex(survey.datum() - 290),
+                  false)));
     }
-    return style;
+    return style instanceof CellStyle cells ? cells.withScale(RESISTIVITY) : style;
   }
 
-  private static SceneSettings view(
-      LandslideFigures figures,
-      double distance,
-      double offset,
-      double elevation,
-      double azimuth,
-      double plunge,
-      double range) {
+  /** The target is given by distance, offset and elevation. */
+  private SceneSettings view(Point3 target, double azimuth, double plunge, double range) {
     return SceneSettings.DEFAULT
         .withExaggeration(3)
         .withViewpoint(
-            new Viewpoint(figures.onMap(distance, offset).at(elevation), azimuth, plunge, range));
+            new Viewpoint(
+                figures.onMap(target.x(), target.y()).at(target.z()), azimuth, plunge, range));
   }
 }

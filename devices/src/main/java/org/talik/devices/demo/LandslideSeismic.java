@@ -1,16 +1,19 @@
 package org.talik.devices.demo;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.talik.devices.demo.EarthColumn.Stratum;
 import org.talik.devices.demo.LandslideFigures.Seismic;
-import org.talik.model.seismic.BinGrid;
+import org.talik.model.format.seismic.SegyWriter;
+import org.talik.model.format.seismic.TraceLabel;
 import org.talik.model.seismic.Domain;
-import org.talik.model.seismic.LineRange;
 import org.talik.model.seismic.VerticalAxis;
-import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
+import org.talik.model.task.Progress;
 import org.talik.processing.signal.Convolution;
 import org.talik.processing.signal.Ricker;
 
@@ -59,22 +62,40 @@ final class LandslideSeismic {
     return beds;
   }
 
-  /** Inlines run east and are numbered northward. */
-  BinGrid grid() {
-    Point2 corner = earth.figures().onMap(survey.distances().first(), survey.offsets().first());
-    return new BinGrid(
-        new LineRange(101, 1, survey.offsets().count()),
-        new LineRange(1001, 1, survey.distances().count()),
-        new Lattice(
-            corner.x(), corner.y(), 0, survey.offsets().step(), survey.distances().step(), 0));
-  }
-
-  VerticalAxis axis() {
-    return new VerticalAxis(Domain.DEPTH, survey.depths());
+  /** Writes SEG-Y. Inlines run east and are numbered northward. */
+  void write(Path file, Progress progress) throws IOException {
+    LandslideFigures figures = earth.figures();
+    List<String> text =
+        List.of(
+            "SYNTHETIC DATA, MADE FROM AN EARTH MODEL AND NOT MEASURED",
+            figures.source().replaceFirst("\\. .*", ""),
+            "EPSG:" + figures.epsg(),
+            "DATUM ELEVATION " + survey.datum() + " M",
+            "SAMPLES ABOVE THE GROUND ARE NAN");
+    try (SegyWriter writer =
+        new SegyWriter(file, text, new VerticalAxis(Domain.DEPTH, survey.depths()))) {
+      for (int inline = 0; inline < survey.offsets().count(); inline++) {
+        progress.report((double) inline / survey.offsets().count());
+        int line = inline;
+        List<float[]> traces =
+            IntStream.range(0, survey.distances().count())
+                .parallel()
+                .mapToObj(crossline -> trace(line, crossline))
+                .toList();
+        for (int crossline = 0; crossline < traces.size(); crossline++) {
+          Point2 bin =
+              figures.onMap(
+                  survey.distances().valueAt(crossline), survey.offsets().valueAt(inline));
+          writer.write(
+              new TraceLabel(101 + inline, 1001 + crossline, bin.x(), bin.y()),
+              traces.get(crossline));
+        }
+      }
+    }
   }
 
   /** One trace by inline and crossline index; NaN above the ground. */
-  float[] trace(int inline, int crossline) {
+  private float[] trace(int inline, int crossline) {
     double distance = survey.distances().valueAt(crossline);
     double offset = survey.offsets().valueAt(inline);
     EarthColumn column = earth.columnAt(distance, offset);
@@ -126,7 +147,7 @@ final class LandslideSeismic {
         elevation +=
             broken * (7 * noise.at(bed.field(), distance / 75, offset / 110) - column.subsidence());
         coefficient *=
-            1 + broken * (1.5 * noise.at(bed.field() + 1, distance / 55, offset / 90) - 0.45);
+            1 + broken * (1.5 * noise.at(bed.field() + 1, distance / 55, offset / 90) - 0.1);
       }
       add(series, column, elevation, coefficient * Noise.step(elevation, base, base + 8));
     }

@@ -1,16 +1,22 @@
 package org.talik.devices.demo;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.talik.devices.demo.LandslideFigures.Spread;
+import org.talik.model.catalogue.Formats;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.Dataset;
+import org.talik.model.file.AtomicFile;
+import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Origin;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.Hanging;
+import org.talik.model.store.ProjectFolder;
 import org.talik.model.task.Progress;
 
 /** The Peace River landslide: terrain, a seismic volume, three ERT sections and three holes. */
@@ -45,6 +51,7 @@ final class LandslideSite implements DemoSite {
                     "Bare-earth terrain",
                     earth.ground().surface(progress.stage(0, 0.25)),
                     "The heights along the line are published; the relief between them is plausible, not surveyed."));
+    project = withSeismic(project, earth, folder, progress.stage(0.25, 0.95));
     for (Spread spread : figures.spreads()) {
       project =
           project.adding(
@@ -54,8 +61,9 @@ final class LandslideSite implements DemoSite {
                   "Sampled from the model and smoothed with depth; not inverted from readings.",
                   String.format(
                       Locale.ROOT,
-                      "The spread is the published one, laid %.0f m south of the line so that it hides no other section.",
-                      -spread.offset())));
+                      "The spread is the published one, laid %.0f m %s of the line so that it hides no other section.",
+                      Math.abs(spread.offset()),
+                      spread.offset() < 0 ? "south" : "north")));
     }
     project =
         project.adding(
@@ -66,6 +74,27 @@ final class LandslideSite implements DemoSite {
                 "PR08-02's ground and depth and PR08-05's position are plausible, not published."));
     progress.report(1);
     return LandslideLook.applyTo(project, figures);
+  }
+
+  /** The volume goes through a SEG-Y file and the ordinary import, as a person's own would. */
+  private static Project withSeismic(
+      Project project, LandslideEarth earth, Path folder, Progress progress) throws IOException {
+    Path file =
+        Files.createDirectories(folder.resolve(ProjectFolder.SOURCES))
+            .resolve("landslide-synthetic.sgy");
+    AtomicFile.write(
+        file, part -> new LandslideSeismic(earth).write(part, progress.stage(0, 0.85)));
+    Imported imported =
+        Formats.propose(file, progress.stage(0.85, 0.95)).addTo(project, progress.stage(0.95, 1));
+    Hanging hanging = new Hanging(earth.figures().seismic().datum(), Hanging.DEFAULT.velocity());
+    return imported
+        .project()
+        .changing(
+            imported.layerId(),
+            layer ->
+                labelled(
+                    layer.withName("Seismic volume").withHanging(hanging),
+                    "Convolutional, in depth below the 560 m datum. The published survey is one 2D line; the volume is an addition."));
   }
 
   private static Layer stored(String name, Dataset data, String... notes) {

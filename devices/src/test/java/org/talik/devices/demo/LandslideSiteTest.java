@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -13,9 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Surface;
+import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
@@ -154,6 +157,68 @@ class LandslideSiteTest {
     assertEquals(2500, earth.columnAt(800, 0).at(480).velocity());
     assertEquals(2100, earth.columnAt(1650, 0).at(480).velocity());
     assertEquals(1800, earth.columnAt(2600, 0).at(450).velocity());
+  }
+
+  @Test
+  void theVolumeIsLinkedSegyThatHangsFromTheDatumAndStopsAtTheGround() {
+    Layer layer = project.layers().get(1);
+    Volume volume = (Volume) layer.data();
+    assertTrue(layer.origin().recipe() != null && layer.origin().files().get(0).startsWith(folder));
+    assertEquals(Domain.DEPTH, volume.axis().domain());
+    assertEquals(560, layer.extent().maxZ());
+    assertEquals(4800, layer.extent().maxX() - layer.extent().minX(), 0.01);
+    for (int distance = 480; distance <= 5280; distance += 400) {
+      float[] trace = traceAt(distance, 0);
+      long blank = IntStream.range(0, trace.length).filter(i -> Float.isNaN(trace[i])).count();
+      assertEquals(terrain.elevationAt(EAST + distance, NORTH), 560 - 2.0 * blank + 1, 1.01);
+    }
+  }
+
+  @Test
+  void theStrongestReflectionAtEachHoleIsItsShaleTop() {
+    for (Well well : wells.subList(0, 2)) {
+      float[] trace = traceAt(well.head().x() - EAST, 0);
+      int peak =
+          IntStream.range(0, trace.length)
+              .filter(i -> !Float.isNaN(trace[i]))
+              .boxed()
+              .max(Comparator.comparing(i -> trace[i]))
+              .orElseThrow();
+      assertEquals(shaleTop(well), 560 - 2 * peak, 2);
+    }
+  }
+
+  @Test
+  void reflectionsAreContinuousOnThePlateauAndBrokenInTheSlide() {
+    assertTrue(likeness(640, 1120) > 0.8);
+    assertTrue(likeness(2000, 2480) < 0.5);
+  }
+
+  @Test
+  void theSameSeedGivesTheSameEarth() throws IOException {
+    EarthColumn column = new LandslideEarth(LandslideFigures.load()).columnAt(2000, 500);
+    assertEquals((float) column.ground(), terrain.elevationAt(EAST + 2000, NORTH + 500));
+  }
+
+  private static float[] traceAt(double distance, double offset) {
+    Volume volume = all(Volume.class).get(0);
+    Point2 bin = volume.grid().lattice().toIndices(EAST + distance, NORTH + offset);
+    return volume.samples().trace((int) Math.round(bin.x()), (int) Math.round(bin.y()));
+  }
+
+  /** The correlation of traces 48 m apart, between elevations of 470 and 420 m. */
+  private static double likeness(int from, int to) {
+    double product = 0;
+    double power = 0;
+    for (int distance = from; distance < to; distance += 16) {
+      float[] here = traceAt(distance, 0);
+      float[] there = traceAt(distance + 48, 0);
+      for (int i = 45; i <= 70; i++) {
+        product += here[i] * there[i];
+        power += (here[i] * here[i] + there[i] * there[i]) / 2;
+      }
+    }
+    return product / power;
   }
 
   private static double shaleTop(Well well) {
