@@ -1,6 +1,7 @@
 package org.talik.render.drawing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 
@@ -15,9 +16,39 @@ public record Drawing(
     List<Piece> pieces,
     List<Legend> legends,
     List<Marking> markings,
-    List<Note> notes) {
+    List<Note> notes,
+    List<Course> courses) {
   public static final Drawing NOTHING =
       new Drawing(Extent.EMPTY, List.of(), List.of(), List.of(), List.of());
+
+  /** For a layer without curtains. */
+  public Drawing(
+      Extent extent,
+      List<Piece> pieces,
+      List<Legend> legends,
+      List<Marking> markings,
+      List<Note> notes) {
+    this(extent, pieces, legends, markings, notes, List.of());
+  }
+
+  /**
+   * The top edge of a curtain, which stands in for it when it is seen edge on from above.
+   *
+   * @param name empty to go by the layer's
+   */
+  public record Course(String name, List<Point3> points) {
+    private static final int MOST_POINTS = 120;
+
+    /** Keeps an even choice of the points of a long line. */
+    public Course {
+      List<Point3> all = points;
+      int kept = Math.min(all.size(), MOST_POINTS);
+      points =
+          IntStream.range(0, kept)
+              .mapToObj(k -> all.get(k * (all.size() - 1) / Math.max(1, kept - 1)))
+              .toList();
+    }
+  }
 
   /** A remark that follows the layer's name in a caption. */
   public record Note(String text, boolean warning) {

@@ -1,8 +1,11 @@
 package org.talik.render.layer;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellProperty;
@@ -49,7 +52,27 @@ final class CellDrawer implements LayerDrawer {
             style.scale()),
         List.of(new Legend.Bar(property.quantity().label(), style.scale())),
         List.of(),
-        List.of());
+        List.of(),
+        model instanceof CellSection section && !extent.isEmpty()
+            ? List.of(course(section))
+            : List.of());
+  }
+
+  /** The path between the first and the last cell, level with the highest node. */
+  private static Drawing.Course course(CellSection section) {
+    DoubleSummaryStatistics span =
+        Arrays.stream(section.distance()).filter(Double::isFinite).summaryStatistics();
+    double[] stations =
+        DoubleStream.concat(
+                Arrays.stream(section.path().distance())
+                    .filter(along -> along > span.getMin() && along < span.getMax()),
+                DoubleStream.of(span.getMin(), span.getMax()))
+            .sorted()
+            .toArray();
+    double top = Arrays.stream(section.elevation()).filter(Double::isFinite).max().orElseThrow();
+    return new Drawing.Course(
+        "",
+        Arrays.stream(stations).mapToObj(along -> section.path().pointAt(along).at(top)).toList());
   }
 
   private static List<Geometry> mesh(

@@ -73,10 +73,13 @@ final class Relief {
     return Math.sqrt(east * east + north * north);
   }
 
-  /** The light from the north-west, 45° up, as a multiple of that on level ground. */
+  /**
+   * The light from the north-west, 45° up, as a multiple of that on level ground. It goes below
+   * zero on slopes that face away, which so keep their shape.
+   */
   double light(double exaggeration) {
     double x = east * exaggeration;
     double y = north * exaggeration;
-    return Math.max(0, (1 + (x - y) * Math.sqrt(0.5)) / Math.sqrt(1 + x * x + y * y));
+    return (1 + (x - y) * Math.sqrt(0.5)) / Math.sqrt(1 + x * x + y * y);
   }
 }

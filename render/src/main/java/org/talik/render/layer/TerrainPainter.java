@@ -70,7 +70,7 @@ final class TerrainPainter {
     }
     // A photo has shadows of its own, and colours that stand for slope must stay readable.
     boolean gentle = photo != null || style.colouring() == TerrainColouring.SLOPE;
-    return Argb.shaded(colour, 1 + (relief.light(shadingGain) - 1) * (gentle ? 0.3 : 0.62));
+    return Argb.shaded(colour, 1 + (relief.light(shadingGain) - 1) * (gentle ? 0.22 : 0.46));
   }
 
   private int contoured(int colour, Relief relief, double texel) {
@@ -98,6 +98,6 @@ final class TerrainPainter {
             .filter(Double::isFinite)
             .average()
             .orElse(0);
-    return Math.max(1, Math.min(5, 14 / typical));
+    return Math.max(1, Math.min(5, 13 / typical));
   }
 }

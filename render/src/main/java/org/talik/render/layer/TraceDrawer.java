@@ -100,7 +100,10 @@ final class TraceDrawer implements LayerDrawer {
         pieces,
         List.of(new Legend.Bar(traces.quantity().label(), scale)),
         List.of(),
-        notes);
+        notes,
+        List.of(
+            new Drawing.Course(
+                "", curtain.path().stream().map(point -> point.at(hung.elevationAt(0))).toList())));
   }
 
   private static Optional<Piece.Reading> read(

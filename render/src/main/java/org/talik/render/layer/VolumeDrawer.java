@@ -73,7 +73,16 @@ final class VolumeDrawer implements LayerDrawer {
         pieces,
         List.of(new Legend.Bar(volume.quantity().label(), style.scale())),
         List.of(),
-        List.of(new HungAxis(volume.axis(), layer.hanging()).note()));
+        List.of(new HungAxis(volume.axis(), layer.hanging()).note()),
+        courses(volume, layer.hanging(), style));
+  }
+
+  private static List<Drawing.Course> courses(Volume volume, Hanging hanging, VolumeStyle style) {
+    return style.slices().stream()
+        .filter(slice -> slice.visible() && slice.direction() != SliceDirection.HORIZONTAL)
+        .map(slice -> SlicePlane.of(volume, hanging, slice))
+        .map(plane -> new Drawing.Course(plane.label(), plane.corners().subList(0, 2)))
+        .toList();
   }
 
   private static Piece outline(Volume volume, Hanging hanging, Viewing viewing) {

@@ -12,10 +12,11 @@ import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.workspace.Selection;
 
-/** Writes the names of wells and tops where there is room, the most important first. */
+/** Writes names where there is room, the most important first, and traces curtains in a plan. */
 final class Markings {
   private static final int MOST_SIGHT_TESTS = 150;
   private static final int CROWD = 30;
+  private static final double PLAN_PLUNGE = 84;
 
   private record Candidate(
       Drawing.Marking marking, String layerId, Point2D at, double depth, boolean selected) {}
@@ -23,6 +24,7 @@ final class Markings {
   private Markings() {}
 
   static void draw(Pen pen, Overlays.Frame frame, List<Rectangle2D> taken) {
+
     Rectangle2D page = new Rectangle2D(0, 0, frame.view().width(), frame.view().height());
     List<Candidate> candidates = candidates(frame, page);
     // Where names could only hide the data, a sparse choice of them is enough to find one's way.
@@ -79,11 +81,53 @@ final class Markings {
     }
   }
 
+  private static boolean isPlan(Overlays.Frame frame) {
+    return Math.abs(frame.view().viewpoint().plunge()) >= PLAN_PLUNGE;
+  }
+
+  static void drawCourses(Pen pen, Overlays.Frame frame) {
+    if (!isPlan(frame)) {
+      return;
+    }
+    for (boolean casing : List.of(true, false)) {
+      for (DrawnLayer drawn : frame.layers()) {
+        for (Drawing.Course course : drawn.drawing().courses()) {
+          for (int k = 1; k < course.points().size(); k++) {
+            pen.line(
+                frame.view(),
+                course.points().get(k - 1),
+                course.points().get(k),
+                casing ? frame.theme().plate() : frame.theme().text(),
+                casing ? 3.5 : 1.5);
+          }
+        }
+      }
+    }
+  }
+
+  /** From above, tops would all lie on their wells' heads, and curtains need names instead. */
+  private static List<Drawing.Marking> markings(Overlays.Frame frame, DrawnLayer drawn) {
+    if (!isPlan(frame)) {
+      return drawn.drawing().markings();
+    }
+    return Stream.concat(
+            drawn.drawing().markings().stream().filter(Drawing.Marking::major),
+            drawn.drawing().courses().stream()
+                .map(
+                    course ->
+                        new Drawing.Marking(
+                            course.points().get(0),
+                            course.name().isEmpty() ? drawn.layer().name() : course.name(),
+                            course.name(),
+                            true)))
+        .toList();
+  }
+
   private static List<Candidate> candidates(Overlays.Frame frame, Rectangle2D page) {
     List<Candidate> candidates = new ArrayList<>();
     for (DrawnLayer drawn : frame.layers()) {
       String id = drawn.layer().id();
-      for (Drawing.Marking marking : drawn.drawing().markings()) {
+      for (Drawing.Marking marking : markings(frame, drawn)) {
         frame
             .view()
             .toScreen(marking.position())

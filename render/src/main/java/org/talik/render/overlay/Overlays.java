@@ -56,6 +56,7 @@ public final class Overlays {
   public void draw(Pen behind, Pen inFront, Frame frame) {
     Projection view = frame.view();
     Theme theme = frame.theme();
+    Markings.drawCourses(inFront, frame);
     List<Rectangle2D> taken =
         new ArrayList<>(
             new Captions(frame.layers())

@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
-import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
+import javafx.scene.PointLight;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
@@ -69,8 +69,10 @@ final class Stage3D {
     AmbientLight exact = new AmbientLight(Color.WHITE);
     exact.getScope().addAll(unlit, translucent);
     // Together these give the side that faces the eye just its own colour.
-    AmbientLight fill = new AmbientLight(Color.gray(0.56));
-    DirectionalLight headlamp = new DirectionalLight(Color.gray(0.46));
+    AmbientLight fill = new AmbientLight(Color.gray(0.52));
+    // A DirectionalLight's strength would vary with the scale of each mesh's transform.
+    PointLight headlamp = new PointLight(Color.gray(0.5));
+    headlamp.setTranslateZ(-1e9);
     fill.getScope().add(lit);
     headlamp.getScope().add(lit);
     world.getChildren().addAll(exact, fill, headlamp);
