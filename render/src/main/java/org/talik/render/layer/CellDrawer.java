@@ -21,7 +21,7 @@ import org.talik.render.drawing.Legend;
 import org.talik.render.drawing.Piece;
 import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 
 /** Draws a section or a block of cells, each cell in one flat colour. */
 final class CellDrawer implements LayerDrawer {
@@ -95,7 +95,7 @@ final class CellDrawer implements LayerDrawer {
     Piece.Reader reader =
         (point, cell) ->
             Optional.of(
-                new Piece.Reading(point, Numbers.reading(property.quantity(), values[cell]), ""));
+                new Piece.Reading(point, Figures.reading(property.quantity(), values[cell]), ""));
     return geometries.stream().map(geometry -> Piece.unlit(geometry, texture, reader)).toList();
   }
 }

@@ -7,7 +7,7 @@ import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.render.drawing.Drawing;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 
 /** A trace's axis as it hangs in the scene. */
 record HungAxis(VerticalAxis axis, Hanging hanging) {
@@ -44,13 +44,13 @@ record HungAxis(VerticalAxis axis, Hanging hanging) {
 
   /** Such as "152 ms". */
   String label(int index) {
-    return Numbers.fixed(axis.displayValueAt(index), 6).replaceFirst("\\.?0+$", "")
+    return Figures.fixed(axis.displayValueAt(index), 6).replaceFirst("\\.?0+$", "")
         + " "
         + axis.displayUnit();
   }
 
   Drawing.Note note() {
-    String datum = "a datum at " + Numbers.brief(hanging.datumElevation()) + " m";
+    String datum = "a datum at " + Figures.brief(hanging.datumElevation()) + " m";
     return new Drawing.Note(
         axis.domain() == Domain.TIME
             ? "two-way time hung from " + datum + "; velocity: " + hanging.velocity().name()

@@ -19,7 +19,7 @@ import org.talik.render.drawing.Legend;
 import org.talik.render.drawing.Piece;
 import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 
 /** Draws a surface in tiles, with a coarser mesh for when the camera moves. */
 final class TerrainDrawer implements LayerDrawer {
@@ -74,7 +74,7 @@ final class TerrainDrawer implements LayerDrawer {
         style.contourInterval() > 0
             ? List.of(
                 new Drawing.Note(
-                    "contours every " + Numbers.length(style.contourInterval()), false))
+                    "contours every " + Figures.length(style.contourInterval()), false))
             : List.of());
   }
 
@@ -112,9 +112,9 @@ final class TerrainDrawer implements LayerDrawer {
         new Piece.Reading(
             point.onMap().at(elevation),
             "Elevation "
-                + Numbers.fixed(elevation, 2)
+                + Figures.fixed(elevation, 2)
                 + " m · Slope "
-                + Numbers.fixed(surface.slopeAt(column, row), 1)
+                + Figures.fixed(surface.slopeAt(column, row), 1)
                 + "°",
             ""));
   }

@@ -18,7 +18,7 @@ import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 
 /** Draws a 2D line, or one gather, as a curtain through the positions of its traces. */
 final class TraceDrawer implements LayerDrawer {
@@ -125,7 +125,7 @@ final class TraceDrawer implements LayerDrawer {
         : Optional.of(
             new Piece.Reading(
                 point,
-                which + ", " + hung.label(row) + " · " + Numbers.reading(quantity, value),
+                which + ", " + hung.label(row) + " · " + Figures.reading(quantity, value),
                 ""));
   }
 

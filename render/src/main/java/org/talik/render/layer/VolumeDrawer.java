@@ -25,7 +25,7 @@ import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Solids;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 
 /** Draws a volume as its slices, inside a thin outline. */
 final class VolumeDrawer implements LayerDrawer {
@@ -215,7 +215,7 @@ final class VolumeDrawer implements LayerDrawer {
               + ", "
               + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
               + " · "
-              + Numbers.reading(plane.volume().quantity(), value);
+              + Figures.reading(plane.volume().quantity(), value);
       return Optional.of(new Piece.Reading(point, text, part));
     }
   }

@@ -13,7 +13,7 @@ import org.talik.model.well.IntervalLog;
 import org.talik.model.well.LogCurve;
 import org.talik.model.well.Well;
 import org.talik.render.drawing.Piece;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 
 /** Numbers the stretches of hole that triangles stand for, and reads the logs along them. */
 final class WellStretches implements Piece.Reader {
@@ -69,7 +69,7 @@ final class WellStretches implements Piece.Reader {
     Well well = stretch.well();
     double depth = nearestDepth(stretch, point);
     StringJoiner text =
-        new StringJoiner(" · ").add(well.name() + ", MD " + Numbers.fixed(depth, 2) + " m");
+        new StringJoiner(" · ").add(well.name() + ", MD " + Figures.fixed(depth, 2) + " m");
     if (!stretch.name().isEmpty()) {
       text.add(stretch.name());
     }
@@ -83,7 +83,7 @@ final class WellStretches implements Piece.Reader {
                         interval ->
                             text.add(
                                 log.numeric()
-                                    ? Numbers.reading(
+                                    ? Figures.reading(
                                         new Quantity(log.name(), log.unit()), interval.value())
                                     : interval.label())));
     curve(well, style)
@@ -97,7 +97,7 @@ final class WellStretches implements Piece.Reader {
                         ? below - 1
                         : below;
                 text.add(
-                    Numbers.reading(
+                    Figures.reading(
                         new Quantity(curve.name(), curve.unit()), curve.values()[nearest]));
               }
             });

@@ -11,7 +11,7 @@ import javafx.scene.transform.Rotate;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 import org.talik.render.camera.Projection;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
 
 /** The far walls of a box around the data, ruled and labelled in project coordinates. */
@@ -24,13 +24,13 @@ final class AxesBox {
   private static final double TICK = 5;
 
   private final Projection view;
-  private final Theme theme;
+  private final SceneTheme theme;
   private final double[] low;
   private final double[] high;
   private final List<Rectangle2D> taken;
 
   /** Labels keep clear of the areas that are taken, and add their own. */
-  AxesBox(Projection view, Extent box, Theme theme, List<Rectangle2D> taken) {
+  AxesBox(Projection view, Extent box, SceneTheme theme, List<Rectangle2D> taken) {
     this.view = view;
     this.theme = theme;
     this.taken = taken;
@@ -145,7 +145,7 @@ final class AxesBox {
     for (double value : Ticks.multiples(low[axis], high[axis], step)) {
       Optional<Point2D> foot = view.toScreen(point(with(start, axis, value)));
       if (foot.isPresent()) {
-        reach = Math.max(reach, tick(pen, foot.get(), out, Numbers.toStep(value, step), plates));
+        reach = Math.max(reach, tick(pen, foot.get(), out, Figures.toStep(value, step), plates));
       }
     }
     if (reach > 0) {

@@ -5,7 +5,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.talik.render.camera.Projection;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
 
 /** The north arrow with the exaggeration, and the scale bar. */
@@ -18,7 +18,7 @@ final class Bearings {
   private Bearings() {}
 
   /** Returns the area it covers. */
-  static Rectangle2D drawCompass(Pen pen, Projection view, Theme theme) {
+  static Rectangle2D drawCompass(Pen pen, Projection view, SceneTheme theme) {
     Point2D middle = new Point2D(view.width() - 58, view.height() - HEIGHT + RADIUS + 6);
     double azimuth = Math.toRadians(view.viewpoint().azimuth());
     // Seen from below, north and south change places on the screen.
@@ -33,7 +33,7 @@ final class Bearings {
     pen.polygon(List.of(tip, tail.add(side), notch), theme.text());
     pen.polygon(List.of(tip, tail.subtract(side), notch), theme.faintText());
     pen.centredText("N", middle.add(north.multiply(21)), Lettering.STRONG, theme.text(), 0);
-    String exaggeration = "Vertical ×" + Numbers.brief(view.exaggeration());
+    String exaggeration = "Vertical ×" + Figures.brief(view.exaggeration());
     double width = pen.width(exaggeration, Lettering.PLAIN) + 14;
     pen.box(
         new Rectangle2D(middle.getX() - width / 2, view.height() - 31, width, 19),
@@ -50,7 +50,7 @@ final class Bearings {
   }
 
   /** True across the screen, in an orthographic view. Returns the area it covers. */
-  static Rectangle2D drawScaleBar(Pen pen, Projection view, Theme theme) {
+  static Rectangle2D drawScaleBar(Pen pen, Projection view, SceneTheme theme) {
     double metres = Ticks.stepAtLeast(64 * view.pixelSize());
     double length = metres / view.pixelSize();
     double left = view.width() - 128 - length;
@@ -60,7 +60,7 @@ final class Bearings {
     pen.box(new Rectangle2D(left, y - 1, length / 2, 5), 0, theme.text(), null);
     pen.box(new Rectangle2D(left, y - 1, length, 5), 0, Color.TRANSPARENT, theme.text());
     pen.centredText(
-        Numbers.length(metres),
+        Figures.length(metres),
         new Point2D(left + length / 2, y - 11),
         Lettering.PLAIN,
         theme.text(),

@@ -60,7 +60,7 @@ final class Captions {
   }
 
   /** Wraps lines to a width, and returns the areas they cover. */
-  List<Rectangle2D> draw(Pen pen, double width, double bottom, Theme theme) {
+  List<Rectangle2D> draw(Pen pen, double width, double bottom, SceneTheme theme) {
     List<Drawing.Note> wrapped =
         lines.stream().flatMap(line -> wrapped(pen, line, width - 14).stream()).toList();
     List<Rectangle2D> areas = new ArrayList<>();

@@ -15,7 +15,7 @@ import org.talik.render.camera.Projection;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
 import org.talik.render.drawing.Legend;
-import org.talik.render.text.Numbers;
+import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
 
 /** Colour bars and class lists, in a column at the top right. What does not fit is counted. */
@@ -33,7 +33,7 @@ final class LegendPanel {
   private Map<ColourScale, Image> ramps = new HashMap<>();
 
   /** Takes the names of the layers that each legend serves, and returns the area it covers. */
-  Rectangle2D draw(Pen pen, Map<Legend, List<String>> legends, Projection view, Theme theme) {
+  Rectangle2D draw(Pen pen, Map<Legend, List<String>> legends, Projection view, SceneTheme theme) {
     double room = view.height() - MARGIN - Bearings.HEIGHT - PADDING - 4;
     List<Legend> shown = new ArrayList<>(legends.keySet());
     int rows = MOST_ROWS;
@@ -107,7 +107,7 @@ final class LegendPanel {
         .sum();
   }
 
-  private void drawBar(Pen pen, ColourScale scale, double x, double y, Theme theme) {
+  private void drawBar(Pen pen, ColourScale scale, double x, double y, SceneTheme theme) {
     pen.image(Objects.requireNonNull(ramps.get(scale)), new Rectangle2D(x, y, INNER, 10));
     if (scale.logarithmic() && scale.max() / scale.min() < 1e6) {
       for (double tick : Ticks.byDecades(scale, 1, 1, 2, 3, 4, 5, 6, 7, 8, 9)) {
@@ -150,18 +150,18 @@ final class LegendPanel {
   private static String label(ColourScale scale, double tick) {
     double range = scale.max() - scale.min();
     return range < Math.abs(scale.max()) / 100
-        ? Numbers.toStep(tick, range / 7)
-        : Numbers.brief(tick);
+        ? Figures.toStep(tick, range / 7)
+        : Figures.brief(tick);
   }
 
   private static void drawClasses(
-      Pen pen, List<Legend.Swatch> swatches, int rows, double x, double y, Theme theme) {
+      Pen pen, List<Legend.Swatch> swatches, int rows, double x, double y, SceneTheme theme) {
     int listed = swatches.size() > rows ? rows - 1 : swatches.size();
     for (int k = 0; k < listed; k++) {
       pen.box(
           new Rectangle2D(x, y + k * ROW + 2, 16, 11),
           2,
-          Theme.colour(swatches.get(k).colour()),
+          SceneTheme.colour(swatches.get(k).colour()),
           theme.grid());
       pen.text(
           pen.shortened(swatches.get(k).label(), Lettering.SMALL, INNER - 23),

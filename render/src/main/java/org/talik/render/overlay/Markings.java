@@ -32,7 +32,7 @@ final class Markings {
         candidates.stream().filter(candidate -> candidate.marking().major()).count() > CROWD
             ? 42
             : 1;
-    Theme theme = frame.theme();
+    SceneTheme theme = frame.theme();
     int sightTests = 0;
     for (Candidate candidate : candidates) {
       boolean major = candidate.marking().major();

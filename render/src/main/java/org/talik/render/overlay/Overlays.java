@@ -30,7 +30,7 @@ public final class Overlays {
   public record Frame(
       Projection view,
       SceneSettings settings,
-      Theme theme,
+      SceneTheme theme,
       List<DrawnLayer> layers,
       Extent extent,
       @Nullable Selection selection,
@@ -55,7 +55,7 @@ public final class Overlays {
 
   public void draw(Pen behind, Pen inFront, Frame frame) {
     Projection view = frame.view();
-    Theme theme = frame.theme();
+    SceneTheme theme = frame.theme();
     Markings.drawCourses(inFront, frame);
     List<Rectangle2D> taken =
         new ArrayList<>(

@@ -148,7 +148,7 @@ public final class Pen {
   }
 
   /** Writes on a plate that keeps the words readable over data; the plate stays on the page. */
-  public void tag(List<String> lines, Point2D topLeft, Theme theme) {
+  public void tag(List<String> lines, Point2D topLeft, SceneTheme theme) {
     double width =
         16
             + IntStream.range(0, lines.size())

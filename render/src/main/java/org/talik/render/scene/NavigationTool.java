@@ -9,7 +9,7 @@ import org.talik.model.space.Point3;
 import org.talik.render.camera.CameraMoves;
 import org.talik.render.camera.Projection;
 import org.talik.render.overlay.Pen;
-import org.talik.render.overlay.Theme;
+import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.Workspace;
 
 /** Orbits, pans, centres and selects. It takes whatever no other tool wants. */
@@ -89,7 +89,7 @@ final class NavigationTool implements SceneTool {
   }
 
   @Override
-  public void draw(Pen pen, Projection view, Theme theme) {
+  public void draw(Pen pen, Projection view, SceneTheme theme) {
     if (grip != null && !grip.pans()) {
       view.toScreen(grip.pivot()).ifPresent(at -> pen.dot(at, 4.5, theme.accent(), theme.plate()));
     }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.space.Point3;
 import org.talik.render.camera.Projection;
 import org.talik.render.overlay.Pen;
-import org.talik.render.overlay.Theme;
-import org.talik.render.text.Numbers;
+import org.talik.render.overlay.SceneTheme;
+import org.talik.render.text.Figures;
 
 /** Measures between two clicks on the data, in true metres whatever the exaggeration. */
 final class RulerTool implements SceneTool {
@@ -42,13 +42,13 @@ final class RulerTool implements SceneTool {
     double rise = to.z() - from.z();
     double azimuth = (Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())) + 360) % 360;
     return List.of(
-        "Length " + Numbers.length(from.distanceTo(to)),
-        "On the map " + Numbers.length(onMap),
-        "Height " + (rise > 0 ? "+" : "") + Numbers.length(rise),
+        "Length " + Figures.length(from.distanceTo(to)),
+        "On the map " + Figures.length(onMap),
+        "Height " + (rise > 0 ? "+" : "") + Figures.length(rise),
         "Azimuth "
-            + (onMap < 1e-3 ? "none" : Numbers.fixed(azimuth, 1) + "°")
+            + (onMap < 1e-3 ? "none" : Figures.fixed(azimuth, 1) + "°")
             + " · Dip "
-            + Numbers.fixed(Math.toDegrees(Math.atan2(-rise, onMap)), 1)
+            + Figures.fixed(Math.toDegrees(Math.atan2(-rise, onMap)), 1)
             + "°");
   }
 
@@ -101,7 +101,7 @@ final class RulerTool implements SceneTool {
   }
 
   @Override
-  public void draw(Pen pen, Projection view, Theme theme) {
+  public void draw(Pen pen, Projection view, SceneTheme theme) {
     Point3 from = start;
     Point3 to = end;
     if (from != null && to != null) {

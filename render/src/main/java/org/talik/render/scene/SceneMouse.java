@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.render.camera.CameraMoves;
 import org.talik.render.camera.Projection;
 import org.talik.render.overlay.Pen;
-import org.talik.render.overlay.Theme;
+import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.Probe;
 import org.talik.render.workspace.Workspace;
 
@@ -75,7 +75,7 @@ final class SceneMouse {
     return dragging != null;
   }
 
-  void draw(Pen pen, Projection projection, Theme theme) {
+  void draw(Pen pen, Projection projection, SceneTheme theme) {
     tools.forEach(tool -> tool.draw(pen, projection, theme));
   }
 

@@ -7,7 +7,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.talik.render.camera.Projection;
 import org.talik.render.overlay.Pen;
-import org.talik.render.overlay.Theme;
+import org.talik.render.overlay.SceneTheme;
 
 /** A use of the mouse. Tools are offered each event in turn, until one takes it. */
 interface SceneTool {
@@ -57,5 +57,5 @@ interface SceneTool {
     return false;
   }
 
-  default void draw(Pen pen, Projection view, Theme theme) {}
+  default void draw(Pen pen, Projection view, SceneTheme theme) {}
 }

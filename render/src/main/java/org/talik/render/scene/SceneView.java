@@ -28,7 +28,7 @@ import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.drawing.Viewing;
 import org.talik.render.overlay.Overlays;
 import org.talik.render.overlay.Pen;
-import org.talik.render.overlay.Theme;
+import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
 
@@ -157,9 +157,11 @@ public final class SceneView extends Region {
 
   @Override
   protected void layoutChildren() {
-    Theme theme = Theme.of(workspace.darkProperty().get());
-    setBackground(theme.background());
+    SceneTheme theme = SceneTheme.of(workspace.darkProperty().get());
+    behind.begin(getWidth(), getHeight());
+    theme.drawSky(behind, getWidth(), getHeight());
     if (stage == null) {
+      behind.end();
       notice.setFill(theme.text());
       notice.setWrappingWidth(Math.max(100, Math.min(460, getWidth() - 40)));
       notice.relocate((getWidth() - notice.getWrappingWidth()) / 2, getHeight() / 3);
@@ -168,7 +170,6 @@ public final class SceneView extends Region {
     Projection view = projection();
     stage.show(layers);
     stage.aim(view, motion.isHurried());
-    behind.begin(getWidth(), getHeight());
     inFront.begin(getWidth(), getHeight());
     overlays.draw(
         behind,

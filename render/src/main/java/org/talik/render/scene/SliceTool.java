@@ -16,7 +16,7 @@ import org.talik.model.style.VolumeStyle;
 import org.talik.render.camera.Projection;
 import org.talik.render.layer.SlicePlane;
 import org.talik.render.overlay.Pen;
-import org.talik.render.overlay.Theme;
+import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
 
@@ -133,7 +133,7 @@ final class SliceTool implements SceneTool {
   }
 
   @Override
-  public void draw(Pen pen, Projection view, Theme theme) {
+  public void draw(Pen pen, Projection view, SceneTheme theme) {
     planeOf(workspace.project(), workspace.selectionProperty().get())
         .ifPresent(plane -> outline(pen, view, plane, theme.accent().deriveColor(0, 1, 1, 0.6), 1));
     planeOf(workspace.project(), hovered)

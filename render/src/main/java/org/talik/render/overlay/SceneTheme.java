@@ -1,14 +1,11 @@
 package org.talik.render.overlay;
 
-import javafx.scene.layout.Background;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import javafx.scene.paint.CycleMethod;
-import javafx.scene.paint.LinearGradient;
-import javafx.scene.paint.Stop;
 import org.talik.render.colour.Argb;
 
 /** The colours of the scene's background and overlays. */
-public record Theme(
+public record SceneTheme(
     Color skyTop,
     Color skyBottom,
     Color text,
@@ -18,8 +15,9 @@ public record Theme(
     Color plate,
     Color accent,
     Color warning) {
-  private static final Theme DARK =
-      new Theme(
+  private static final int SKY_BANDS = 24;
+  private static final SceneTheme DARK =
+      new SceneTheme(
           Color.web("#1c2430"),
           Color.web("#0d1117"),
           Color.web("#e6edf3"),
@@ -29,8 +27,8 @@ public record Theme(
           Color.web("#10151c", 0.8),
           Color.web("#58b0ff"),
           Color.web("#f0b849"));
-  private static final Theme LIGHT =
-      new Theme(
+  private static final SceneTheme LIGHT =
+      new SceneTheme(
           Color.web("#e6ecf3"),
           Color.web("#ffffff"),
           Color.web("#1f2630"),
@@ -41,14 +39,20 @@ public record Theme(
           Color.web("#0969da"),
           Color.web("#9a5b00"));
 
-  public static Theme of(boolean dark) {
+  public static SceneTheme of(boolean dark) {
     return dark ? DARK : LIGHT;
   }
 
-  public Background background() {
-    return Background.fill(
-        new LinearGradient(
-            0, 0, 0, 1, true, CycleMethod.NO_CYCLE, new Stop(0, skyTop), new Stop(1, skyBottom)));
+  /** Flat bands a shade apart, which software rendering fills much faster than a gradient. */
+  public void drawSky(Pen pen, double width, double height) {
+    for (int band = 0; band < SKY_BANDS; band++) {
+      double top = Math.floor(height * band / SKY_BANDS);
+      pen.box(
+          new Rectangle2D(0, top, width, Math.ceil(height / SKY_BANDS) + 1),
+          0,
+          skyTop.interpolate(skyBottom, band / (SKY_BANDS - 1.0)),
+          null);
+    }
   }
 
   static Color colour(int argb) {

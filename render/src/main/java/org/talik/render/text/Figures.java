@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.talik.model.data.Quantity;
 
 /** Writes numbers for reading, the same in every locale. */
-public final class Numbers {
-  private Numbers() {}
+public final class Figures {
+  private Figures() {}
 
   /** Four significant digits at most, but every digit before the point. */
   public static String brief(double value) {
