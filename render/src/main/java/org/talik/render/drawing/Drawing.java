@@ -1,7 +1,7 @@
 package org.talik.render.drawing;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 
@@ -31,23 +31,14 @@ public record Drawing(
     this(extent, pieces, legends, markings, notes, List.of());
   }
 
-  /**
-   * The top edge of a curtain, which stands in for it when it is seen edge on from above.
-   *
-   * @param name empty to go by the layer's
-   */
-  public record Course(String name, List<Point3> points) {
-    private static final int MOST_POINTS = 120;
-
-    /** Keeps an even choice of the points of a long line. */
-    public Course {
-      List<Point3> all = points;
-      int kept = Math.min(all.size(), MOST_POINTS);
-      points =
-          IntStream.range(0, kept)
-              .mapToObj(k -> all.get(k * (all.size() - 1) / Math.max(1, kept - 1)))
-              .toList();
-    }
+  public Drawing adding(List<Piece> more) {
+    return new Drawing(
+        extent,
+        Stream.concat(pieces.stream(), more.stream()).toList(),
+        legends,
+        markings,
+        notes,
+        courses);
   }
 
   /** A remark that follows the layer's name in a caption. */

@@ -16,6 +16,7 @@ import org.talik.model.style.CellStyle;
 import org.talik.model.style.ColourScale;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
+import org.talik.render.drawing.Course;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Legend;
 import org.talik.render.drawing.Piece;
@@ -59,7 +60,7 @@ final class CellDrawer implements LayerDrawer {
   }
 
   /** The path between the first and the last cell, level with the highest node. */
-  private static Drawing.Course course(CellSection section) {
+  private static Course course(CellSection section) {
     DoubleSummaryStatistics span =
         Arrays.stream(section.distance()).filter(Double::isFinite).summaryStatistics();
     double[] stations =
@@ -70,7 +71,7 @@ final class CellDrawer implements LayerDrawer {
             .sorted()
             .toArray();
     double top = Arrays.stream(section.elevation()).filter(Double::isFinite).max().orElseThrow();
-    return new Drawing.Course(
+    return new Course(
         "",
         Arrays.stream(stations).mapToObj(along -> section.path().pointAt(along).at(top)).toList());
   }

@@ -80,6 +80,6 @@ final class Relief {
   double light(double exaggeration) {
     double x = east * exaggeration;
     double y = north * exaggeration;
-    return (1 + (x - y) * Math.sqrt(0.5)) / Math.sqrt(1 + x * x + y * y);
+    return Math.max(-0.15, (1 + (x - y) * Math.sqrt(0.5)) / Math.sqrt(1 + x * x + y * y));
   }
 }

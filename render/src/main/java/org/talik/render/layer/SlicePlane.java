@@ -1,6 +1,7 @@
 package org.talik.render.layer;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.talik.model.data.Volume;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
@@ -36,6 +37,11 @@ public record SlicePlane(Volume volume, Hanging hanging, SliceDirection directio
     int right = volume.sliceCount(across()) - 1;
     int bottom = volume.sliceCount(down()) - 1;
     return List.of(pointAt(0, 0), pointAt(right, 0), pointAt(right, bottom), pointAt(0, bottom));
+  }
+
+  /** The corners, and the first again. */
+  public List<Point3> rim() {
+    return Stream.concat(corners().stream(), Stream.of(pointAt(0, 0))).toList();
   }
 
   /** Where a point of this slice would be if the slice were moved to another index. */

@@ -11,6 +11,7 @@ import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.style.ColourScale;
 import org.talik.model.style.TraceStyle;
+import org.talik.render.drawing.Course;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Legend;
 import org.talik.render.drawing.Piece;
@@ -28,6 +29,7 @@ final class TraceDrawer implements LayerDrawer {
   /** A step this many times the usual one is a gap in the line, and nothing is painted over it. */
   private static final double GAP = 12;
 
+  private final Outlines outlines = new Outlines();
   private final Memo<Curtain> curtains = new Memo<>();
   private final Memo<Drawing> drawings = new Memo<>();
 
@@ -43,11 +45,21 @@ final class TraceDrawer implements LayerDrawer {
     Curtain curtain =
         curtains.get(() -> Curtain.read(traces, gather, hung.height()), traces, gather, hung);
     double stretch = request.viewing().roughExaggeration();
-    return drawings.get(
-        () -> draw(traces, gather, curtain, hung, style.scale(), stretch),
-        curtain,
-        style.scale(),
-        stretch);
+    Drawing drawing =
+        drawings.get(
+            () -> draw(traces, gather, curtain, hung, style.scale(), stretch),
+            curtain,
+            style.scale(),
+            stretch);
+    List<Point3> top = drawing.courses().get(0).points();
+    List<Point3> base =
+        top.stream().map(point -> point.onMap().at(hung.elevationAt(hung.last()))).toList();
+    int end = top.size() - 1;
+    return drawing.adding(
+        outlines.along(
+            List.of(
+                top, base, List.of(top.get(0), base.get(0)), List.of(top.get(end), base.get(end))),
+            request.viewing()));
   }
 
   private static Drawing draw(
@@ -102,7 +114,7 @@ final class TraceDrawer implements LayerDrawer {
         List.of(),
         notes,
         List.of(
-            new Drawing.Course(
+            new Course(
                 "", curtain.path().stream().map(point -> point.at(hung.elevationAt(0))).toList())));
   }
 

@@ -1,39 +1,25 @@
 package org.talik.render.layer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
-import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Hanging;
-import org.talik.model.seismic.Panel;
 import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Point3;
 import org.talik.model.style.Slice;
 import org.talik.model.style.VolumeStyle;
+import org.talik.render.drawing.Course;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Legend;
 import org.talik.render.drawing.Piece;
 import org.talik.render.drawing.Viewing;
-import org.talik.render.mesh.MeshBuilder;
-import org.talik.render.mesh.Solids;
-import org.talik.render.mesh.Texture;
-import org.talik.render.mesh.Vertex;
-import org.talik.render.text.Figures;
 
 /** Draws a volume as its slices, inside a thin outline. */
 final class VolumeDrawer implements LayerDrawer {
-  private static final int OUTLINE_COLOUR = 0xff7d8896;
-  private static final int SORTED_PATCHES = 6;
 
   private final List<SliceDrawer> slices = new ArrayList<>();
-  private final Memo<Piece> outline = new Memo<>();
+  private final Outlines outlines = new Outlines();
 
   @Override
   public Drawing draw(Request request) {
@@ -59,164 +45,54 @@ final class VolumeDrawer implements LayerDrawer {
       }
     }
     slices.subList(style.slices().size(), slices.size()).clear();
-    if (viewing.hasScale()) {
-      pieces.add(
-          outline.get(
-              () -> outline(volume, layer.hanging(), viewing),
-              volume,
-              layer.hanging(),
-              viewing.pixelSize(),
-              viewing.exaggeration()));
-    }
+    List<SlicePlane> planes =
+        style.slices().stream()
+            .filter(Slice::visible)
+            .map(slice -> SlicePlane.of(volume, layer.hanging(), slice))
+            .toList();
+    pieces.addAll(outlines.along(edges(volume, layer.hanging(), planes), viewing));
     return new Drawing(
         layer.extent(),
         pieces,
         List.of(new Legend.Bar(volume.quantity().label(), style.scale())),
         List.of(),
         List.of(new HungAxis(volume.axis(), layer.hanging()).note()),
-        courses(volume, layer.hanging(), style));
+        courses(planes));
   }
 
-  private static List<Drawing.Course> courses(Volume volume, Hanging hanging, VolumeStyle style) {
-    return style.slices().stream()
-        .filter(slice -> slice.visible() && slice.direction() != SliceDirection.HORIZONTAL)
-        .map(slice -> SlicePlane.of(volume, hanging, slice))
-        .map(plane -> new Drawing.Course(plane.label(), plane.corners().subList(0, 2)))
+  private static List<Course> courses(List<SlicePlane> planes) {
+    return planes.stream()
+        .filter(plane -> plane.direction() != SliceDirection.HORIZONTAL)
+        .map(plane -> new Course(plane.label(), plane.corners().subList(0, 2)))
         .toList();
   }
 
-  private static Piece outline(Volume volume, Hanging hanging, Viewing viewing) {
-    List<Point3> top = new SlicePlane(volume, hanging, SliceDirection.HORIZONTAL, 0).corners();
-    List<Point3> base =
-        new SlicePlane(
-                volume, hanging, SliceDirection.HORIZONTAL, volume.axis().sampling().count() - 1)
-            .corners();
-    MeshBuilder mesh = new MeshBuilder(viewing.exaggeration());
-    Solids solids = new Solids(mesh, 4);
-    for (int k = 0; k < 4; k++) {
-      int next = (k + 1) % 4;
-      for (List<Point3> edge :
-          List.of(
-              List.of(top.get(k), top.get(next)),
-              List.of(base.get(k), base.get(next)),
-              List.of(top.get(k), base.get(k)))) {
-        solids.tube(edge, 0.55 * viewing.pixelSize(), Texture.swatch(0, 1), 0, false, false);
-      }
-    }
-    return Piece.unlit(
-        mesh.build(), Texture.swatches(1, index -> OUTLINE_COLOUR), Piece.Reader.NOTHING);
-  }
-
-  private static final class SliceDrawer {
-    private final String part;
-    private final Memo<Panel> panels = new Memo<>();
-    private final Memo<Texture> textures = new Memo<>();
-    private final Memo<List<Piece>> pieces = new Memo<>();
-
-    SliceDrawer(String part) {
-      this.part = part;
-    }
-
-    List<Piece> draw(SlicePlane plane, VolumeStyle style, boolean translucent, double stretch) {
-      Panel panel =
-          panels.get(
-              () -> plane.volume().samples().slice(plane.direction(), plane.index()),
-              plane.volume(),
-              plane.direction(),
-              plane.index());
-      List<Point3> corners = plane.corners();
-      double width = corners.get(0).distanceTo(corners.get(1));
-      double height =
-          corners.get(1).distanceTo(corners.get(2))
-              * (plane.direction() == SliceDirection.HORIZONTAL ? 1 : stretch);
-      Texture texture =
-          textures.get(
-              () -> PanelTexture.of(panel, style.scale(), width, height),
-              panel,
-              style.scale(),
-              height);
-      List<Double> columns = cuts(plane, plane.across(), style, translucent);
-      List<Double> rows = cuts(plane, plane.down(), style, translucent);
-      return pieces.get(
-          () -> patches(plane, panel, texture, columns, rows), plane, texture, columns, rows);
-    }
-
-    /** Translucent slices are cut where they cross, and evenly, so that patches can be sorted. */
-    private static List<Double> cuts(
-        SlicePlane plane, SliceDirection way, VolumeStyle style, boolean translucent) {
-      double last = plane.volume().sliceCount(way) - 1;
-      if (!translucent) {
-        return List.of(0.0, last);
-      }
-      return Stream.concat(
-              IntStream.rangeClosed(0, SORTED_PATCHES)
-                  .mapToObj(k -> Math.rint(k * last / SORTED_PATCHES)),
-              style.slices().stream()
-                  .filter(slice -> slice.visible() && slice.direction() == way)
-                  .map(slice -> Math.max(0, Math.min(last, slice.index()))))
-          .distinct()
-          .sorted()
-          .toList();
-    }
-
-    private List<Piece> patches(
-        SlicePlane plane, Panel panel, Texture texture, List<Double> columns, List<Double> rows) {
-      double[] bends =
-          plane.direction() == SliceDirection.HORIZONTAL ? new double[0] : plane.hung().bends();
-      Piece.Reader reader = (point, tag) -> read(plane, panel, point);
-      BiFunction<Double, Double, Vertex> vertex =
-          (column, row) ->
-              new Vertex(
-                  plane.pointAt(column, row),
-                  texture.placeAt(
-                      column / Math.max(1, panel.columns() - 1),
-                      row / Math.max(1, panel.rows() - 1)));
-      List<Piece> patches = new ArrayList<>();
-      for (int i = 1; i < columns.size(); i++) {
-        double left = columns.get(i - 1);
-        double right = columns.get(i);
-        for (int j = 1; j < rows.size(); j++) {
-          double top = rows.get(j - 1);
-          double base = rows.get(j);
-          double[] levels =
-              DoubleStream.concat(
-                      DoubleStream.of(top, base),
-                      Arrays.stream(bends).filter(row -> row > top && row < base))
-                  .sorted()
-                  .toArray();
-          MeshBuilder mesh = new MeshBuilder();
-          for (int k = 1; k < levels.length; k++) {
-            mesh.polygon(
-                List.of(
-                    vertex.apply(left, levels[k - 1]),
-                    vertex.apply(right, levels[k - 1]),
-                    vertex.apply(right, levels[k]),
-                    vertex.apply(left, levels[k])),
-                0);
-          }
-          patches.add(Piece.unlit(mesh.build(), texture, reader));
+  /** The edges of the cube and of each slice, and the lines where slices cross. */
+  private static List<List<Point3>> edges(Volume volume, Hanging hanging, List<SlicePlane> planes) {
+    SlicePlane lid = new SlicePlane(volume, hanging, SliceDirection.HORIZONTAL, 0);
+    int last = volume.axis().sampling().count() - 1;
+    List<List<Point3>> lines =
+        new ArrayList<>(
+            List.of(
+                lid.rim(), new SlicePlane(volume, hanging, SliceDirection.HORIZONTAL, last).rim()));
+    lid.corners().forEach(corner -> lines.add(List.of(corner, lid.carried(corner, last))));
+    for (SlicePlane plane : planes) {
+      lines.add(plane.rim());
+      for (SlicePlane other : planes) {
+        // Unlit slices would run into one another without a line between them.
+        if (other.direction() == plane.across()) {
+          lines.add(
+              List.of(
+                  plane.pointAt(other.index(), 0),
+                  plane.pointAt(other.index(), volume.sliceCount(plane.down()) - 1)));
+        } else if (other.direction() == plane.down()) {
+          lines.add(
+              List.of(
+                  plane.pointAt(0, other.index()),
+                  plane.pointAt(volume.sliceCount(plane.across()) - 1, other.index())));
         }
       }
-      return patches;
     }
-
-    private Optional<Piece.Reading> read(SlicePlane plane, Panel panel, Point3 point) {
-      float value =
-          panel.at(plane.nearest(plane.across(), point), plane.nearest(plane.down(), point));
-      if (Float.isNaN(value)) {
-        return Optional.empty();
-      }
-      BinGrid grid = plane.volume().grid();
-      String text =
-          "Inline "
-              + grid.inlines().numberAt(plane.nearest(SliceDirection.INLINE, point))
-              + ", crossline "
-              + grid.crosslines().numberAt(plane.nearest(SliceDirection.CROSSLINE, point))
-              + ", "
-              + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
-              + " · "
-              + Figures.reading(plane.volume().quantity(), value);
-      return Optional.of(new Piece.Reading(point, text, part));
-    }
+    return lines.stream().distinct().toList();
   }
 }

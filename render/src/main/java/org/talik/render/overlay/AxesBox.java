@@ -107,7 +107,11 @@ final class AxesBox {
     Point2D run = ends.get(1).subtract(ends.get(0));
     double labels =
         Math.max(Math.abs(run.getX()) / 80, Math.abs(run.getY()) / (axis == UP ? 30 : 42));
-    return Ticks.stepAtLeast(range / Math.max(2, Math.min(MOST_LINES, labels)));
+    double step = Ticks.stepAtLeast(range / Math.max(2, Math.min(MOST_LINES, labels)));
+    // One label would give no scale.
+    return Ticks.multiples(low[axis], high[axis], step).length >= 2
+        ? step
+        : Ticks.stepAtLeast(step * 0.4);
   }
 
   private void rule(Pen pen, int axis, double step) {

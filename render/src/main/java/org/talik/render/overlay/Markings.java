@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import org.talik.render.drawing.Course;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.workspace.Selection;
@@ -91,7 +92,7 @@ final class Markings {
     }
     for (boolean casing : List.of(true, false)) {
       for (DrawnLayer drawn : frame.layers()) {
-        for (Drawing.Course course : drawn.drawing().courses()) {
+        for (Course course : drawn.drawing().courses()) {
           for (int k = 1; k < course.points().size(); k++) {
             pen.line(
                 frame.view(),

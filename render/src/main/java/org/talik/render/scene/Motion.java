@@ -13,7 +13,7 @@ final class Motion extends AnimationTimer {
   private boolean stirred;
   private long lastStirred;
   private long lastFrame;
-  private int slowness;
+  private double slowness;
 
   Motion(Runnable onRest) {
     this.onRest = onRest;
@@ -41,7 +41,7 @@ final class Motion extends AnimationTimer {
     long now = System.nanoTime();
     if (slowness < SLOW_FRAMES) {
       // Drawing runs behind the pulses, so a slow frame shows as a long gap among short ones.
-      slowness += now - lastFrame > SLOW_FRAME_NANOS ? 1 : 0;
+      slowness = Math.max(0, slowness + (now - lastFrame > SLOW_FRAME_NANOS ? 1 : -0.1));
     }
     lastFrame = now;
     if (stirred) {

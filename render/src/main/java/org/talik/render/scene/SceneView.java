@@ -218,6 +218,9 @@ public final class SceneView extends Region {
             .map(drawn -> drawn.drawing().extent())
             .filter(box -> box.minZ() <= box.maxZ())
             .reduce(Extent.EMPTY, Extent::union);
+    if (extent.isEmpty()) {
+      mouse.ruler().clear();
+    }
     Viewing present =
         Viewing.of(projection(), !extent.isEmpty() && getWidth() > 0 && getHeight() > 0);
     // Symbols are not rebuilt under a moving camera.

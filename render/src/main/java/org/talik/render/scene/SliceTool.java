@@ -146,9 +146,9 @@ final class SliceTool implements SceneTool {
 
   private static void outline(
       Pen pen, Projection view, SlicePlane plane, Color colour, double width) {
-    List<Point3> corners = plane.corners();
-    for (int k = 0; k < 4; k++) {
-      pen.line(view, corners.get(k), corners.get((k + 1) % 4), colour, width);
+    List<Point3> corners = plane.rim();
+    for (int k = 1; k < corners.size(); k++) {
+      pen.line(view, corners.get(k - 1), corners.get(k), colour, width);
     }
   }
 

@@ -65,6 +65,6 @@ class RebuildingTest {
             cube.withStyle(style.withSlice(0, new Slice(SliceDirection.INLINE, 6, true))),
             1);
     assertEquals(NORTH + 120, after.get(0).geometry().extent().minY(), 1e-6);
-    assertEquals(before.subList(1, before.size()), after.subList(1, after.size()));
+    assertSame(before.get(1), after.get(1));
   }
 }

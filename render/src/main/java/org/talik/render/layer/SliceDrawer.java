@@ -1,0 +1,136 @@
+package org.talik.render.layer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.talik.model.seismic.BinGrid;
+import org.talik.model.seismic.Panel;
+import org.talik.model.seismic.SliceDirection;
+import org.talik.model.space.Point3;
+import org.talik.model.style.VolumeStyle;
+import org.talik.render.drawing.Piece;
+import org.talik.render.mesh.MeshBuilder;
+import org.talik.render.mesh.Texture;
+import org.talik.render.mesh.Vertex;
+import org.talik.render.text.Figures;
+
+/** Draws one slice of a volume. */
+final class SliceDrawer {
+  private static final int SORTED_PATCHES = 6;
+
+  private final String part;
+  private final Memo<Panel> panels = new Memo<>();
+  private final Memo<Texture> textures = new Memo<>();
+  private final Memo<List<Piece>> pieces = new Memo<>();
+
+  SliceDrawer(String part) {
+    this.part = part;
+  }
+
+  List<Piece> draw(SlicePlane plane, VolumeStyle style, boolean translucent, double stretch) {
+    Panel panel =
+        panels.get(
+            () -> plane.volume().samples().slice(plane.direction(), plane.index()),
+            plane.volume(),
+            plane.direction(),
+            plane.index());
+    List<Point3> corners = plane.corners();
+    double width = corners.get(0).distanceTo(corners.get(1));
+    double height =
+        corners.get(1).distanceTo(corners.get(2))
+            * (plane.direction() == SliceDirection.HORIZONTAL ? 1 : stretch);
+    Texture texture =
+        textures.get(
+            () -> PanelTexture.of(panel, style.scale(), width, height),
+            panel,
+            style.scale(),
+            height);
+    List<Double> columns = cuts(plane, plane.across(), style, translucent);
+    List<Double> rows = cuts(plane, plane.down(), style, translucent);
+    return pieces.get(
+        () -> patches(plane, panel, texture, columns, rows), plane, texture, columns, rows);
+  }
+
+  /** Translucent slices are cut where they cross, and evenly, so that patches can be sorted. */
+  private static List<Double> cuts(
+      SlicePlane plane, SliceDirection way, VolumeStyle style, boolean translucent) {
+    double last = plane.volume().sliceCount(way) - 1;
+    if (!translucent) {
+      return List.of(0.0, last);
+    }
+    return Stream.concat(
+            IntStream.rangeClosed(0, SORTED_PATCHES)
+                .mapToObj(k -> Math.rint(k * last / SORTED_PATCHES)),
+            style.slices().stream()
+                .filter(slice -> slice.visible() && slice.direction() == way)
+                .map(slice -> Math.max(0, Math.min(last, slice.index()))))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private List<Piece> patches(
+      SlicePlane plane, Panel panel, Texture texture, List<Double> columns, List<Double> rows) {
+    double[] bends =
+        plane.direction() == SliceDirection.HORIZONTAL ? new double[0] : plane.hung().bends();
+    Piece.Reader reader = (point, tag) -> read(plane, panel, point);
+    BiFunction<Double, Double, Vertex> vertex =
+        (column, row) ->
+            new Vertex(
+                plane.pointAt(column, row),
+                texture.placeAt(
+                    column / Math.max(1, panel.columns() - 1),
+                    row / Math.max(1, panel.rows() - 1)));
+    List<Piece> patches = new ArrayList<>();
+    for (int i = 1; i < columns.size(); i++) {
+      double left = columns.get(i - 1);
+      double right = columns.get(i);
+      for (int j = 1; j < rows.size(); j++) {
+        double top = rows.get(j - 1);
+        double base = rows.get(j);
+        double[] levels =
+            DoubleStream.concat(
+                    DoubleStream.of(top, base),
+                    Arrays.stream(bends).filter(row -> row > top && row < base))
+                .sorted()
+                .toArray();
+        MeshBuilder mesh = new MeshBuilder();
+        for (int k = 1; k < levels.length; k++) {
+          mesh.polygon(
+              List.of(
+                  vertex.apply(left, levels[k - 1]),
+                  vertex.apply(right, levels[k - 1]),
+                  vertex.apply(right, levels[k]),
+                  vertex.apply(left, levels[k])),
+              0);
+        }
+        patches.add(Piece.unlit(mesh.build(), texture, reader));
+      }
+    }
+    return patches;
+  }
+
+  private Optional<Piece.Reading> read(SlicePlane plane, Panel panel, Point3 point) {
+    float value =
+        panel.at(plane.nearest(plane.across(), point), plane.nearest(plane.down(), point));
+    if (Float.isNaN(value)) {
+      return Optional.empty();
+    }
+    BinGrid grid = plane.volume().grid();
+    String text =
+        "Inline "
+            + grid.inlines().numberAt(plane.nearest(SliceDirection.INLINE, point))
+            + ", crossline "
+            + grid.crosslines().numberAt(plane.nearest(SliceDirection.CROSSLINE, point))
+            + ", "
+            + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
+            + " · "
+            + Figures.reading(plane.volume().quantity(), value);
+    return Optional.of(new Piece.Reading(point, text, part));
+  }
+}
