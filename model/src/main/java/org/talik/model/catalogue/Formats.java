@@ -67,6 +67,11 @@ public final class Formats {
     return explained(file, () -> recognise(file).propose(file, progress));
   }
 
+  /** As {@link #propose}, with a draft for each sheet of a workbook. */
+  public static List<Draft> proposeParts(Path file, Progress progress) throws BadFileException {
+    return explained(file, () -> recognise(file).proposeParts(file, progress));
+  }
+
   /** Work on a file. */
   @FunctionalInterface
   public interface FileWork<T> {

@@ -2,6 +2,7 @@ package org.talik.model.importing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.talik.model.file.FileHead;
 import org.talik.model.task.Progress;
 
@@ -16,4 +17,9 @@ public interface Format {
 
   /** Reads enough to propose an import, without changing anything. */
   Draft propose(Path file, Progress progress) throws IOException;
+
+  /** A draft for each part of a file that can hold several, such as the sheets of a workbook. */
+  default List<Draft> proposeParts(Path file, Progress progress) throws IOException {
+    return List.of(propose(file, progress));
+  }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -153,6 +155,14 @@ public final class Table {
         .filter(line -> line.number() != layout.headerLine())
         .map(Line::readable)
         .toList();
+  }
+
+  /** The lines that a person might mean as the header, by their numbers. */
+  public SortedMap<Integer, String> possibleHeaders() {
+    SortedMap<Integer, String> lines = new TreeMap<>();
+    Stream.concat(above.stream(), firstRows.stream().limit(5))
+        .forEach(line -> lines.put(line.number(), line.readable()));
+    return lines;
   }
 
   public List<Column> columns() {

@@ -23,6 +23,7 @@ import org.talik.model.task.Progress;
  * A table with a proposed use and column mapping, which leads on to that use's own draft. The
  * {@code with} methods are quick; {@link #prepared} then reads the rows.
  *
+ * @param skippedSheets other sheets of the workbook that hold tables and are not being imported
  * @param use null while nothing is known to fit
  * @param confidence a person's own choice is certain
  * @param next the use's draft, once prepared
@@ -31,6 +32,7 @@ import org.talik.model.task.Progress;
 public record TableDraft(
     Table table,
     List<TableUse> uses,
+    List<String> skippedSheets,
     @Nullable TableUse use,
     ColumnMapping mapping,
     Confidence confidence,
@@ -53,14 +55,15 @@ public record TableDraft(
             .sorted(BEST_FIRST)
             .toList();
     if (offers.isEmpty()) {
-      return new TableDraft(table, uses, null, ColumnMapping.EMPTY, Confidence.GUESS, null, null);
+      return new TableDraft(
+          table, uses, List.of(), null, ColumnMapping.EMPTY, Confidence.GUESS, null, null);
     }
     Offer best = offers.get(0);
     boolean draw = offers.size() > 1 && BEST_FIRST.compare(best, offers.get(1)) == 0;
     Confidence confidence =
         draw || !table.isPlain() ? Confidence.GUESS : best.proposal().confidence();
     return new TableDraft(
-        table, uses, best.use(), best.proposal().mapping(), confidence, null, null);
+        table, uses, List.of(), best.use(), best.proposal().mapping(), confidence, null, null);
   }
 
   /** Another reading of the file. A use that was settled is kept if it still fits. */
@@ -77,16 +80,26 @@ public record TableDraft(
   public TableDraft withUse(TableUse chosen) {
     ColumnMapping proposed =
         chosen.propose(table).map(Proposal::mapping).orElseGet(() -> fallback(chosen));
-    return new TableDraft(table, uses, chosen, proposed, Confidence.CERTAIN, null, null);
+    return new TableDraft(
+        table, uses, skippedSheets, chosen, proposed, Confidence.CERTAIN, null, null);
   }
 
   public TableDraft withMapping(ColumnMapping changed) {
-    return new TableDraft(table, uses, use, changed, Confidence.CERTAIN, null, null);
+    return new TableDraft(table, uses, skippedSheets, use, changed, Confidence.CERTAIN, null, null);
+  }
+
+  TableDraft withSkipped(List<TableDraft> others) {
+    List<String> names = others.stream().map(TableDraft::sheetName).toList();
+    return new TableDraft(table, uses, names, use, mapping, confidence, next, failure);
+  }
+
+  private String sheetName() {
+    return table.sheets().get(table.layout().sheet());
   }
 
   /** Replaces the use's draft by one with other choices. */
   public TableDraft withNext(Draft changed) {
-    return new TableDraft(table, uses, use, mapping, confidence, changed, null);
+    return new TableDraft(table, uses, skippedSheets, use, mapping, confidence, changed, null);
   }
 
   /** Reads the rows for the use's own draft, unless it is only a guess. A failure is kept. */
@@ -98,7 +111,14 @@ public record TableDraft(
       return withNext(settledUse().draft(table, mapping, progress));
     } catch (IOException | IllegalArgumentException e) {
       return new TableDraft(
-          table, uses, use, mapping, confidence, null, BadFileException.explaining(file(), e));
+          table,
+          uses,
+          skippedSheets,
+          use,
+          mapping,
+          confidence,
+          null,
+          BadFileException.explaining(file(), e));
     }
   }
 
@@ -163,8 +183,8 @@ public record TableDraft(
     Draft onward = next != null ? next : settledUse().draft(table, mapping, progress);
     Imported imported = onward.addTo(project, progress);
     List<String> warnings = new ArrayList<>(table.warnings());
-    if (table.sheets().size() > 1) {
-      warnings.add("Only the sheet '" + table.sheets().get(table.layout().sheet()) + "' was read.");
+    if (!skippedSheets.isEmpty()) {
+      warnings.add("These sheets were not read: " + listed(skippedSheets.stream()) + ".");
     }
     warnings.addAll(imported.warnings());
     return new Imported(imported.project(), imported.layerId(), warnings);

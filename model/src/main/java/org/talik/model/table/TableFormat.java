@@ -3,7 +3,10 @@ package org.talik.model.table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.talik.model.file.FileHead;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.FileSummary;
@@ -33,11 +36,46 @@ public final class TableFormat implements Format {
 
   @Override
   public FileSummary summarise(Path file, Progress progress) throws IOException {
-    return TableDraft.proposed(Table.read(file), uses).summarise(progress);
+    return main(sheetsOf(file)).summarise(progress);
   }
 
   @Override
   public Draft propose(Path file, Progress progress) throws IOException {
-    return TableDraft.proposed(Table.read(file), uses).prepared(progress);
+    return main(sheetsOf(file)).prepared(progress);
+  }
+
+  /** A draft for each sheet whose use is clear; if none is, one to ask about. */
+  @Override
+  public List<Draft> proposeParts(Path file, Progress progress) throws IOException {
+    List<TableDraft> sheets = sheetsOf(file);
+    Map<Boolean, List<TableDraft>> clear =
+        sheets.stream().collect(Collectors.partitioningBy(TableFormat::isClear));
+    List<Draft> drafts = new ArrayList<>();
+    for (TableDraft sheet : clear.getOrDefault(true, List.of())) {
+      drafts.add(
+          sheet
+              .withSkipped(drafts.isEmpty() ? clear.getOrDefault(false, List.of()) : List.of())
+              .prepared(progress));
+    }
+    return drafts.isEmpty() ? List.of(main(sheets)) : drafts;
+  }
+
+  private List<TableDraft> sheetsOf(Path file) throws IOException {
+    Table first = Table.read(file);
+    List<Table> tables = new ArrayList<>(List.of(first));
+    for (int sheet = first.layout().sheet() + 1; sheet < first.sheets().size(); sheet++) {
+      first.onSheet(sheet).ifPresent(tables::add);
+    }
+    return tables.stream().map(table -> TableDraft.proposed(table, uses)).toList();
+  }
+
+  private static TableDraft main(List<TableDraft> sheets) {
+    TableDraft main =
+        sheets.stream().filter(TableFormat::isClear).findFirst().orElse(sheets.get(0));
+    return main.withSkipped(sheets.stream().filter(sheet -> !sheet.equals(main)).toList());
+  }
+
+  private static boolean isClear(TableDraft sheet) {
+    return sheet.confidence() != Confidence.GUESS;
   }
 }

@@ -32,7 +32,9 @@ final class Importer {
   Importer add(ImportAnswers answers, List<Path> files) throws IOException {
     List<Draft> drafts = new ArrayList<>();
     for (Path file : files) {
-      drafts.add(Formats.propose(file, Progress.NONE).answering(answers, Progress.NONE));
+      for (Draft part : Formats.proposeParts(file, Progress.NONE)) {
+        drafts.add(part.answering(answers, Progress.NONE));
+      }
     }
     drafts.sort(Comparator.comparing(Draft::order));
     for (Draft draft : drafts) {

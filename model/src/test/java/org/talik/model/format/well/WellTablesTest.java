@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.talik.model.format.well.Importer.assertAt;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talik.model.file.BadFileException;
@@ -54,6 +57,29 @@ class WellTablesTest {
       assertAt(1050, 2000, 300 - 100 * COS_30, hole.pointAt(hole.totalDepth()), 1e-9);
       assertAt(1100, 2040, 310 - 80 * COS_30, importer.well("DH02").pointAt(80), 1e-9);
     }
+  }
+
+  @Test
+  void theSheetsOfAWorkbookGoInTogether() throws IOException {
+    Path file = folder.resolve("drilling.xlsx");
+    List<String> sheets =
+        List.of("Hole,Depth,Azimuth,Dip\nDH01,0,90,-60\n", "Item,Cost\nFuel,3\n", COLLARS);
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (String text : sheets) {
+        Worksheet sheet = book.newWorksheet("Sheet" + sheets.indexOf(text));
+        List<String> lines = text.lines().toList();
+        for (int row = 0; row < lines.size(); row++) {
+          String[] cells = lines.get(row).split(",", -1);
+          for (int column = 0; column < cells.length; column++) {
+            sheet.value(row, column, cells[column]);
+          }
+        }
+      }
+    }
+    Importer importer = new Importer().add(file);
+    assertAt(1050, 2000, 300 - 100 * COS_30, importer.well("DH01").pointAt(100), 1e-9);
+    assertEquals(List.of("These sheets were not read: Sheet1."), importer.warnings);
   }
 
   @Test
