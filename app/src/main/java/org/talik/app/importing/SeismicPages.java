@@ -1,6 +1,7 @@
 package org.talik.app.importing;
 
 import java.util.Optional;
+import org.talik.model.format.seismic.SeismicDraft;
 import org.talik.model.importing.Draft;
 
 /** The import pages for seismic traces. */
@@ -8,6 +9,8 @@ final class SeismicPages {
   private SeismicPages() {}
 
   static Optional<ImportPage> of(Draft draft, PageContext context) {
-    return Optional.empty();
+    return draft instanceof SeismicDraft seismic
+        ? Optional.of(new SeismicPage(seismic, context))
+        : Optional.empty();
   }
 }

@@ -52,11 +52,13 @@ record CubeFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
     if (found.isPresent()) {
       return found;
     }
-    boolean saysCube = facts.stacked() || hints.mentionsCube();
+    // With no coordinates to vouch for a grid, any sign of channels rules it out.
+    boolean saysCube =
+        (facts.stacked() || hints.mentionsCube()) && !sample.varies(HeaderWord.CHANNEL);
     return Stream.concat(
             declared.stream(),
             CUSTOMARY.stream().filter(lines -> saysCube && oneTracePerBin(lines)))
-        .filter(lines -> !contradicted(lines))
+        .filter(lines -> !contradicted(lines) && (facts.stacked() || !countsChannels(lines)))
         .findFirst()
         .map(lines -> new TraceLayout(Arrangement.CUBE, lines, null));
   }

@@ -82,7 +82,7 @@ final class DomainEvidence {
     int forTime = weight(signs, Domain.TIME);
     Domain domain = forDepth > forTime ? Domain.DEPTH : Domain.TIME;
     String taken = "The axis is taken to be " + domain.name().toLowerCase(Locale.ROOT) + ": ";
-    String check = ". Check it, and choose the domain (--domain) if it is wrong.";
+    String check = ". Check the domain.";
     if (forDepth > 0 && forTime > 0) {
       Domain other = domain == Domain.TIME ? Domain.DEPTH : Domain.TIME;
       doubts.add(

@@ -23,12 +23,12 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
               + " form a grid; check which is the inline.");
     }
     GridShape shape = GridShape.of(sample, layout.lines());
-    if (!cube && shape.covers() && !shape.repeats() && !prestack()) {
+    if (!cube && shape.covers() && !shape.repeats()) {
       doubt(
           doubts,
           "The numbers at "
               + layout.lines().label()
-              + " form a grid but the coordinates do not, so this is not read as a cube.");
+              + " form a grid, but the other headers are not those of a cube; check the layout.");
     }
     CoordinateBytes bytes = layout.coordinates();
     if (bytes != null && bytes.scalar() != null) {
@@ -131,7 +131,7 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
             case SOURCE_GATHERS -> shotIntoSpread();
             case SHOT_GATHERS ->
                 prestack
-                    ? !facts.stacked() && !groupedByMidpoint(lines)
+                    ? shotIntoSpread() || (!facts.stacked() && !groupedByMidpoint(lines))
                     : places <= groups
                         ? !newCdpEachTrace || channelsRestart()
                         : !newCdpEachTrace && channelsRestart();
@@ -141,7 +141,7 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
         return kind;
       }
     }
-    if (shotIntoSpread() && !facts.stacked()) {
+    if (shotIntoSpread()) {
       return Arrangement.SHOT_GATHERS;
     }
     if (prestack && places <= 1 && !facts.stacked()) {
@@ -156,9 +156,8 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
   private boolean groupedByMidpoint(LineBytes lines) {
     int records = sample.groups(header -> header.value(HeaderWord.RECORD));
     return Stream.of(Arrangement.CDP_GATHERS, Arrangement.BIN_GATHERS)
-            .mapToInt(kind -> sample.groups(header -> kind.gatherKey(header, lines)))
-            .anyMatch(groups -> groups > records && groups <= sample.headers().size() / 2)
-        && !shotIntoSpread();
+        .mapToInt(kind -> sample.groups(header -> kind.gatherKey(header, lines)))
+        .anyMatch(groups -> groups > records && groups <= sample.headers().size() / 2);
   }
 
   private boolean channelsRestart() {

@@ -56,7 +56,7 @@ final class SeismicImport {
       placement = Placement.through(List.of(project.localOrigin()));
       notes.warnings.add(
           "It has no map coordinates, so it lies at a local origin, running east, with a stand-in"
-              + " spacing where the headers give none. Place it in the import dialog or with --line.");
+              + " spacing where the headers give none. Give it a position when importing.");
     } else {
       notes.assumptions.add("Placed by the position given on import.");
     }
@@ -100,6 +100,13 @@ final class SeismicImport {
       geographic = true;
     }
     Crs used = frame.crs();
+    // The binary header cannot say which foot it means, but the coordinate system does.
+    if (source.facts().feet()
+        && frame.horizontalUnit() == LengthUnit.FOOT
+        && used != null
+        && used.unit() == LengthUnit.US_SURVEY_FOOT) {
+      frame = frame.withUnits(used.unit(), frame.verticalUnit());
+    }
     if (geographic
         && used != null
         && !new TextHints(source.facts().text()).systems().contains(used)) {

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.importing.Imported;
@@ -70,6 +71,12 @@ public record SeismicPreview(
         axis.complete() ? traces.axis() : null,
         layer,
         warnings);
+  }
+
+  public Quantity quantity() {
+    return layer.data() instanceof Volume volume
+        ? volume.quantity()
+        : ((Traces) layer.data()).quantity();
   }
 
   private static SeismicPreview ofVolume(

@@ -56,7 +56,8 @@ final class TextHeader {
 
   private static String decode(byte[] block) {
     String ascii = new String(block, StandardCharsets.ISO_8859_1);
-    String ebcdic = new String(block, EBCDIC);
+    // Most writers put square brackets where code page 1047 has them.
+    String ebcdic = new String(block, EBCDIC).replace('Ý', '[').replace('¨', ']');
     return plainCharacters(ebcdic) > plainCharacters(ascii) ? ebcdic : ascii;
   }
 

@@ -2,6 +2,7 @@ package org.talik.model.format.seismic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.talik.model.format.seismic.Imports.EMPTY;
 import static org.talik.model.format.seismic.Imports.add;
@@ -180,6 +181,11 @@ class LayoutTest {
                 .at(81, bin(i, j));
     for (Labeller shots : List.of(counters, withCdps, rolling, swath)) {
       assertEquals(Arrangement.SHOT_GATHERS, arrangement(nested(6, 8, shots)));
+      // Some libraries put this in every file they write.
+      SegyBuilder boilerplate =
+          nested(6, 8, shots).text("INLINE BYTES 189-193", "CROSSLINE BYTES 193-197");
+      boilerplate.binary().i2(3229, 4);
+      assertNotEquals(Arrangement.CUBE, arrangement(boilerplate));
     }
     Traces gathers = traces(written(nested(6, 8, rolling)));
     assertEquals("Record 3", gathers.geometry().gatherNames().get(2));
