@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.importing.ImportStep;
+import org.talik.app.importing.ImportWarnings;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.crs.Crs;
 import org.talik.model.file.BadFileException;
+import org.talik.model.format.seismic.SeismicDraft;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.ImportAnswers;
 import org.talik.model.importing.Imported;
@@ -58,29 +60,42 @@ final class ImportCommand extends Subcommand {
     ImportAnswers answers = option(options::answers);
     ProjectFolder folder = new ProjectFolder(location);
     Project project = start(folder, answers.crs());
-    List<Draft> drafts = new ArrayList<>();
-    for (Path file : ImportStep.filesIn(files)) {
-      drafts.add(
-          Formats.explained(
-              file, () -> Formats.propose(file, Progress.NONE).answering(answers, Progress.NONE)));
-    }
-    drafts.sort(Comparator.comparing(Draft::order));
+    ImportWarnings batch = new ImportWarnings();
     List<String> added = new ArrayList<>();
-    for (Draft draft : drafts) {
+    for (Draft draft : drafts(answers)) {
       Imported imported = ImportStep.add(draft, project, Progress.NONE);
       project = imported.project();
-      imported
-          .warnings()
-          .forEach(warning -> warnings.add(draft.file().getFileName() + ": " + warning));
+      batch.add(draft, imported);
       added.add(draft.file().getFileName() + ": " + draft.description());
     }
     folder.save(project);
+    warnings.addAll(batch.drain(project));
     warnings.forEach(this::warn);
     if (json) {
       print(new Report("project", new Outcome(folder.contents().datasets(), warnings)).json());
     } else {
       added.forEach(this::print);
     }
+  }
+
+  private List<Draft> drafts(ImportAnswers answers) throws IOException {
+    List<Draft> proposed = new ArrayList<>();
+    for (Path file : ImportStep.filesIn(files)) {
+      proposed.add(Formats.propose(file, Progress.NONE));
+    }
+    // An interval given for a file that lacks one must not overrule the headers of the others.
+    boolean someAsk = proposed.stream().anyMatch(ImportCommand::asksForAxis);
+    List<Draft> answered = new ArrayList<>();
+    for (Draft draft : proposed) {
+      ImportAnswers own = someAsk && !asksForAxis(draft) ? answers.withoutAxis() : answers;
+      answered.add(Formats.explained(draft.file(), () -> draft.answering(own, Progress.NONE)));
+    }
+    answered.sort(Comparator.comparing(Draft::order));
+    return answered;
+  }
+
+  private static boolean asksForAxis(Draft draft) {
+    return draft instanceof SeismicDraft seismic && seismic.asksForAxis();
   }
 
   private Project start(ProjectFolder folder, @Nullable Crs crs) throws IOException {

@@ -11,6 +11,7 @@ import org.talik.app.form.FormDialog;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.importing.Draft;
 import org.talik.model.project.Project;
+import org.talik.model.table.TableDraft;
 
 /** Shows what Talik proposes for one file, and lets the person change it. */
 final class ImportDialog {
@@ -36,7 +37,10 @@ final class ImportDialog {
               VBox.setVgrow(node, Priority.ALWAYS);
               content.getChildren().add(node);
             });
-    content.getChildren().add(frame.node());
+    // A table has units per column, and its use asks for the rest afterwards.
+    if (!(proposed instanceof TableDraft)) {
+      content.getChildren().add(frame.node());
+    }
     dialog = new FormDialog(owner, "Import " + proposed.file().getFileName(), content);
   }
 

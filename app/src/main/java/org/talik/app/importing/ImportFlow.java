@@ -31,6 +31,7 @@ public final class ImportFlow {
   private final Deque<List<Path>> batches = new ArrayDeque<>();
   private final Deque<Draft> queue = new ArrayDeque<>();
   private final ReadOnlyBooleanWrapper active = new ReadOnlyBooleanWrapper();
+  private final ImportWarnings warnings = new ImportWarnings();
   private boolean reviewEverything;
   private boolean edited;
   private String label = "";
@@ -59,6 +60,7 @@ public final class ImportFlow {
   }
 
   private void nextBatch() {
+    showWarnings();
     List<Path> paths = batches.poll();
     if (paths == null) {
       active.set(false);
@@ -142,9 +144,28 @@ public final class ImportFlow {
       dialog.addButton("Cancel all", this::stop);
       dialog.addCancel("Skip this file", this::nextFile);
     }
-    dialog.addAccept("Import", view::draft, chosen -> add(chosen, true));
+    dialog.addAccept("Import", view::draft, this::accept);
     dialog.showProblem(problem);
     dialog.show();
+  }
+
+  /** A table's columns may lead on to more questions, such as where its well stands. */
+  private void accept(Draft chosen) {
+    Project project = services.workspace().snapshot();
+    services
+        .tasks()
+        .run(
+            "Reading " + chosen.file().getFileName(),
+            progress ->
+                Formats.explained(
+                    chosen.file(),
+                    () ->
+                        chosen
+                            .leadsTo()
+                            .filter(next -> reviewEverything || next.needsReview(project))),
+            onward -> onward.ifPresentOrElse(next -> ask(next, ""), () -> add(chosen, true)),
+            cause -> ask(chosen, cause),
+            this::stop);
   }
 
   private void add(Draft draft, boolean reviewed) {
@@ -156,11 +177,7 @@ public final class ImportFlow {
             progress -> ImportStep.add(draft, base, progress),
             imported -> {
               commit(base, imported);
-              imported
-                  .warnings()
-                  .forEach(
-                      warning ->
-                          services.messages().warn(draft.file().getFileName() + ": " + warning));
+              warnings.add(draft, imported);
               nextFile();
             },
             cause -> {
@@ -202,7 +219,12 @@ public final class ImportFlow {
     nextFile();
   }
 
+  private void showWarnings() {
+    warnings.drain(services.workspace().project()).forEach(services.messages()::warn);
+  }
+
   private void stop() {
+    showWarnings();
     queue.clear();
     batches.clear();
     active.set(false);

@@ -8,11 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.talik.model.catalogue.Formats;
+import org.talik.model.data.Dataset;
+import org.talik.model.data.PointCloud;
 import org.talik.model.file.BadFileException;
 import org.talik.model.importing.Draft;
+import org.talik.model.importing.ImportOrder;
 import org.talik.model.importing.Imported;
+import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.task.Progress;
+import org.talik.processing.terrain.BareEarth;
 import org.talik.render.scene.SceneView;
 
 /** Adds one file to a project, the same way for the workbench and the command line. */
@@ -24,11 +29,39 @@ public final class ImportStep {
 
   public static Imported add(Draft draft, Project project, Progress progress)
       throws BadFileException {
-    Imported imported = Formats.explained(draft.file(), () -> draft.addTo(project, progress));
+    Imported imported =
+        Formats.explained(
+            draft.file(),
+            () ->
+                draft.order() == ImportOrder.POINTS
+                    ? withGround(
+                        draft.addTo(project, progress.stage(0, 0.5)), progress.stage(0.5, 1))
+                    : draft.addTo(project, progress));
     return new Imported(
         withFittingExaggeration(project, imported.project()),
         imported.layerId(),
         imported.warnings());
+  }
+
+  /**
+   * A cloud with classed ground brings its bare-earth surface, for sections and photos to lie on.
+   */
+  private static Imported withGround(Imported imported, Progress progress) throws IOException {
+    Dataset data = imported.project().layer(imported.layerId()).map(Layer::data).orElse(null);
+    if (!(data instanceof PointCloud cloud) || !BareEarth.hasGround(cloud)) {
+      return imported;
+    }
+    List<String> warnings = new ArrayList<>(imported.warnings());
+    Project project = imported.project();
+    try {
+      Imported gridded =
+          BareEarth.addTo(project, imported.layerId(), BareEarth.proposedCellSize(cloud), progress);
+      project = gridded.project();
+      warnings.addAll(gridded.warnings());
+    } catch (IllegalArgumentException e) {
+      warnings.add("No bare-earth surface was made. " + e.getMessage());
+    }
+    return new Imported(project, imported.layerId(), warnings);
   }
 
   /** Follows the data until the person has chosen an exaggeration of their own. */

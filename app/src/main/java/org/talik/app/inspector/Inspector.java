@@ -107,7 +107,7 @@ public final class Inspector extends ScrollPane {
     form.row(
         "Opacity",
         Controls.slider("Opacity", 0, 1, layer.part(Layer::opacity, Layer::withOpacity)));
-    if (!shown.positioned()) {
+    if (!shown.positioned() && !(data instanceof WellSet)) {
       form.wide(
           new Notice(
               Notice.Level.WARNING, "Its position is unknown; it lies at a stand-in position."));

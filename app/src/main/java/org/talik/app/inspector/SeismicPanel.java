@@ -19,6 +19,7 @@ import org.talik.app.form.NumberField;
 import org.talik.app.tree.SliceNames;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
+import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
@@ -150,6 +151,7 @@ final class SeismicPanel {
                 (old, speed) -> VelocityModel.constant(Controls.positive(speed, "The velocity"))));
     constant.setPromptText("Type a constant");
     form.row("Velocity (m/s)", constant);
+    checkshots(panel, hanging);
     Label statement = form.note("");
     velocity.watch(
         model ->
@@ -179,5 +181,39 @@ final class SeismicPanel {
   private static boolean isInTime(Layer layer) {
     return (layer.data() instanceof Volume volume && volume.axis().domain() == Domain.TIME)
         || (layer.data() instanceof Traces traces && traces.axis().domain() == Domain.TIME);
+  }
+
+  private static void checkshots(LayerPanel panel, Bound<Hanging> hanging) {
+    MenuButton wells = new MenuButton("Take from a well");
+    wells.setId("velocity-from-well");
+    for (Layer layer : panel.project().get().layers()) {
+      if (layer.data() instanceof WellSet set) {
+        set.wells().stream()
+            .filter(well -> well.timeDepth() != null)
+            .forEach(
+                well -> {
+                  MenuItem item = new MenuItem(well.name());
+                  item.setMnemonicParsing(false);
+                  item.setOnAction(
+                      event ->
+                          hanging.edit(
+                              "Velocity",
+                              now ->
+                                  new Hanging(
+                                      now.datumElevation(),
+                                      well.velocityBelow(now.datumElevation())
+                                          .orElseThrow(
+                                              () ->
+                                                  new IllegalArgumentException(
+                                                      "The checkshots of "
+                                                          + well.name()
+                                                          + " give no velocity below this datum.")))));
+                  wells.getItems().add(item);
+                });
+      }
+    }
+    if (!wells.getItems().isEmpty()) {
+      panel.form().row("Checkshots", wells);
+    }
   }
 }

@@ -7,18 +7,22 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
+import org.talik.model.importing.Imported;
 import org.talik.model.project.Project;
 import org.talik.model.space.Extent;
 import org.talik.model.style.CloudColouring;
 import org.talik.model.style.CloudStyle;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
+import org.talik.processing.terrain.BareEarth;
 
 /** How a surface or a point cloud is drawn, and the way from ground points to a surface. */
 final class TerrainPanel {
@@ -122,7 +126,43 @@ final class TerrainPanel {
     form.wide(
         Controls.toggle(
             "Ground points only", style.part(CloudStyle::groundOnly, CloudStyle::withGroundOnly)));
-    // BAREEARTH
+    bareEarth(panel, cloud);
+  }
+
+  private static void bareEarth(LayerPanel panel, PointCloud cloud) {
+    Services services = panel.services();
+    NumberField cellSize = new NumberField(Double.NaN);
+    cellSize.setId("cell-size");
+    services
+        .tasks()
+        .executor()
+        .execute(
+            () -> {
+              double proposed = BareEarth.proposedCellSize(cloud);
+              Platform.runLater(() -> cellSize.show(proposed, 4));
+            });
+    String id = panel.layer().get().id();
+    panel.form().section("Bare earth");
+    panel
+        .form()
+        .row(
+            "Cell size (m)",
+            cellSize,
+            Controls.button(
+                "Grid",
+                () -> {
+                  double size = cellSize.value().orElse(Double.NaN);
+                  services.editInBackground(
+                      "Grid the ground",
+                      (project, progress) -> {
+                        Imported gridded =
+                            BareEarth.addTo(
+                                project, id, Controls.positive(size, "The cell size"), progress);
+                        Platform.runLater(
+                            () -> gridded.warnings().forEach(services.messages()::warn));
+                        return gridded.project();
+                      });
+                }));
   }
 
   private static String nameOf(Look look, Project project) {

@@ -92,16 +92,18 @@ final class WellPanel {
                                   x.required("the easting"),
                                   y.required("the northing"),
                                   z.required("the elevation"));
-                          return layer.withData(
-                              new WellSet(
-                                  ((WellSet) layer.data())
-                                      .wells().stream()
-                                          .map(
-                                              other ->
-                                                  other.name().equals(well.name())
-                                                      ? other.withHead(head)
-                                                      : other)
-                                          .toList()));
+                          List<Well> wells =
+                              ((WellSet) layer.data())
+                                  .wells().stream()
+                                      .map(
+                                          other ->
+                                              other.name().equals(well.name())
+                                                  ? other.withHead(head)
+                                                  : other)
+                                      .toList();
+                          return layer
+                              .withData(new WellSet(wells))
+                              .withPositioned(wells.stream().allMatch(Well::positioned));
                         })));
     form.fact("Total depth", Numbers.format(well.totalDepth(), 6) + " m measured");
     form.fact(

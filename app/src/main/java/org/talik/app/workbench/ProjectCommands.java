@@ -21,6 +21,7 @@ import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
 import org.talik.model.style.Slice;
 import org.talik.model.style.VolumeStyle;
+import org.talik.model.well.Well;
 import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
 
@@ -153,7 +154,13 @@ final class ProjectCommands {
       WellSet rest =
           new WellSet(set.wells().stream().filter(well -> !well.name().equals(part)).toList());
       workspace.edit(
-          "Remove " + part, project -> project.changing(layer.id(), now -> now.withData(rest)));
+          "Remove " + part,
+          project ->
+              project.changing(
+                  layer.id(),
+                  now ->
+                      now.withData(rest)
+                          .withPositioned(rest.wells().stream().allMatch(Well::positioned))));
     } else if (!part.isEmpty() && layer.style() instanceof VolumeStyle style) {
       List<Slice> rest =
           IntStream.range(0, style.slices().size())

@@ -1,5 +1,7 @@
 package org.talik.app.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +59,22 @@ abstract class WindowTest extends ApplicationTest {
   void importFiles(Path... files) {
     choose(files);
     menu("File", "import");
+  }
+
+  /** Takes Talik's proposal in each import dialog that opens. */
+  void acceptDialogs() {
+    for (int asked = 0; dialogIsOpen(); asked++) {
+      assertTrue(asked < 30, "A dialog does not close");
+      clickOn("#accept");
+      settle();
+    }
+  }
+
+  void dragInScene(Point3 from, Point3 to) {
+    Point2D start = onScreen(from);
+    Point2D end = onScreen(to);
+    drag(start).moveTo(start.midpoint(end)).moveTo(end).drop();
+    settle();
   }
 
   void enter(String id, String text) {

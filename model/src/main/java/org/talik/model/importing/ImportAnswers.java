@@ -45,4 +45,24 @@ public record ImportAnswers(
       new ImportAnswers(
           null, null, null, null, null, null, null, List.of(), List.of(), null, false, null, null,
           null, Map.of());
+
+  /** The same answers without the sample interval and start. */
+  public ImportAnswers withoutAxis() {
+    return new ImportAnswers(
+        crs,
+        unit,
+        null,
+        null,
+        domain,
+        velocity,
+        datum,
+        headerBytes,
+        line,
+        electrodes,
+        drape,
+        head,
+        well,
+        tableUse,
+        columns);
+  }
 }

@@ -1,0 +1,49 @@
+package org.talik.app.importing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.talik.model.importing.Draft;
+import org.talik.model.importing.Imported;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+
+/** The warnings of one batch of files, less those that a later file of the batch put right. */
+public final class ImportWarnings {
+  private static final String STAND_IN = "local origin";
+
+  private record Warning(String file, String layerId, String text) {}
+
+  private final List<Warning> warnings = new ArrayList<>();
+
+  public void add(Draft draft, Imported imported) {
+    imported
+        .warnings()
+        .forEach(
+            text ->
+                warnings.add(
+                    new Warning(
+                        String.valueOf(draft.file().getFileName()), imported.layerId(), text)));
+  }
+
+  /**
+   * Hands over what still holds of the project as it ended up. Files that share a warning share a
+   * line.
+   */
+  public List<String> drain(Project outcome) {
+    Map<String, List<String>> filesByText = new LinkedHashMap<>();
+    for (Warning warning : warnings) {
+      boolean placedSince =
+          warning.text().contains(STAND_IN)
+              && outcome.layer(warning.layerId()).filter(Layer::positioned).isPresent();
+      if (!placedSince) {
+        filesByText.computeIfAbsent(warning.text(), text -> new ArrayList<>()).add(warning.file());
+      }
+    }
+    warnings.clear();
+    return filesByText.entrySet().stream()
+        .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+        .toList();
+  }
+}
