@@ -76,7 +76,7 @@ final class TableColumns {
     lines.setText("Line");
     lines.setStyle("-fx-alignment: center-right; -fx-text-fill: -color-fg-subtle;");
     view.getColumns().setAll(List.of(lines));
-    double width = Math.max(158, Math.min(260, 860.0 / shown.columns().size()));
+    double width = Math.max(184, Math.min(260, 850.0 / shown.columns().size()));
     shown.columns().stream()
         .limit(SHOWN_COLUMNS)
         .forEach(

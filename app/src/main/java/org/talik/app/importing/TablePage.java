@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
 import org.talik.model.catalogue.Formats;
+import org.talik.model.crs.SourceFrame;
 import org.talik.model.file.BadFileException;
 import org.talik.model.importing.Draft;
 import org.talik.model.table.ColumnMapping;
@@ -110,6 +111,10 @@ final class TablePage implements ImportPage {
     if (guessed) {
       lines.add(
           "Nothing in the file says what it holds, so this is a guess. Check it before going on.");
+    }
+    if (prepared.leadsTo().map(Draft::frame).filter(SourceFrame.UNSTATED::equals).isPresent()) {
+      lines.add(
+          "The file states no unit. If its lengths are not in metres, choose their unit under a column.");
     }
     lines.addAll(prepared.table().warnings());
     problem.setText(String.join("\n", lines));

@@ -60,7 +60,7 @@ final class WellPage implements ImportPage {
     summary.setLineSpacing(3);
     warnings.setId("well-warnings");
     root = new VBox(10, new HBox(20, form, sketch.node()), warnings);
-    root.setPrefSize(860, 450);
+    root.setPrefSize(860, proposed.isSingleWell() ? 450 : 400);
     context.frame().addListener((property, before, frame) -> refresh());
     refresh();
   }
@@ -186,14 +186,16 @@ final class WellPage implements ImportPage {
 
   private static String summaryOf(WellDraft.Preview preview) {
     List<Well> wells = preview.wells();
-    String deepest =
-        Numbers.format(wells.stream().mapToDouble(Well::totalDepth).max().orElse(0), 3) + " m";
+    double longest = wells.stream().mapToDouble(Well::totalDepth).max().orElse(0);
+    String length =
+        longest <= 1
+            ? ""
+            : (wells.size() == 1 ? ", " : ", up to ") + Numbers.format(longest, 3) + " m long,";
     List<String> lines = new ArrayList<>();
     lines.add(
-        (wells.size() == 1
-                ? wells.get(0).name() + ", " + deepest
-                : Numbers.count(wells.size(), "hole") + ", up to " + deepest)
-            + " long, in the layer "
+        (wells.size() == 1 ? wells.get(0).name() : Numbers.count(wells.size(), "hole"))
+            + length
+            + " in the layer "
             + preview.layerName());
     if (wells.stream().noneMatch(well -> well.evidence().surveyedDepth() >= 0)) {
       lines.add("Drawn vertical until a survey is imported");
