@@ -59,8 +59,8 @@ final class SectionChoices {
       new SimpleStringProperty("Choose the table of electrode coordinates.");
   private String sectionName = "";
 
-  /** Adds the rows to a form. {@code unchanged} words the choice of giving no line. */
-  SectionChoices(Form form, String unchanged, Executor background) {
+  /** The text {@code unchanged} words the choice of giving no line. */
+  SectionChoices(String unchanged, Executor background) {
     this.background = background;
     source =
         Form.choice(
@@ -96,15 +96,21 @@ final class SectionChoices {
                 .and(Bindings.size(line.getItems()).greaterThan(1)));
     firstDistance.visibleProperty().bind(source.valueProperty().isNotEqualTo(Source.UNCHANGED));
     level.visibleProperty().bind(height.valueProperty().isEqualTo(Height.LEVEL));
+  }
+
+  void addTo(Form form) {
     form.section("Position");
-    add(form, "Line", "section-source", source);
-    add(form, "Points", "section-points", points);
-    add(form, "Table", "section-table", browse);
-    add(form, "Its system", "section-table-crs", tableCrs);
+    if (source.isVisible()) {
+      add(form, "Line", "section-source", source);
+      add(form, "Points", "section-points", points);
+      add(form, "Table", "section-table", browse);
+      add(form, "Its system", "section-table-crs", tableCrs);
+    }
     add(form, "Which line", "section-line", line);
     add(form, "Starts at (m)", "section-first", firstDistance);
-    add(form, "Height", "section-height", height);
-    add(form, "Top (m)", "section-level", level);
+    form.section("Height");
+    add(form, "Top", "section-height", height);
+    add(form, "Elevation (m)", "section-level", level);
   }
 
   private static void add(Form form, String label, String id, Node control) {
@@ -116,7 +122,7 @@ final class SectionChoices {
     return switch (choice) {
       case AUTOMATIC -> "From the data";
       case DRAPE -> "Drape on the terrain";
-      case LEVEL -> "Top at an elevation";
+      case LEVEL -> "At a given elevation";
     };
   }
 

@@ -51,7 +51,6 @@ final class SectionPages {
       form.row("Multiply by", factor);
       choices =
           new SectionChoices(
-              form,
               proposed.isMapped() ? "As the file has it" : "Later (local origin)",
               context.background());
       trial =
@@ -101,7 +100,7 @@ final class SectionPages {
       Form form = new Form();
       form.section("Section");
       form.row("Place", section);
-      choices = new SectionChoices(form, "", context.background());
+      choices = new SectionChoices("", context.background());
       choices.fixTo(proposed.lines());
       trial =
           new SectionTrial(

@@ -27,7 +27,7 @@ public final class SectionPlacementDialog {
       Executor background,
       Consumer<Imported> onPlace) {
     Form form = new Form();
-    SectionChoices choices = new SectionChoices(form, "Where it is now", background);
+    SectionChoices choices = new SectionChoices("Where it is now", background);
     choices.suggestLineFor(section.name());
     SectionTrial trial =
         new SectionTrial(

@@ -34,7 +34,7 @@ final class SectionPreview {
   private static final int TOP = 22;
 
   private final Canvas canvas = new Canvas(LEFT + WIDTH + 72, TOP + HEIGHT + 24);
-  private final Label ink = new Label();
+  private final Label ink = new Label("The section and its place on the map will show here.");
   private final StackPane root = new StackPane(ink, canvas);
 
   /**
@@ -58,7 +58,7 @@ final class SectionPreview {
           ground,
           column ->
               layer.positioned()
-                  ? SectionMap.groundAt(project, section.path().pointAt(distanceAt(box, column)))
+                  ? MapSheet.groundAt(project, section.path().pointAt(distanceAt(box, column)))
                   : Double.NaN);
       int[] pixels = new int[WIDTH * HEIGHT];
       ColourMap colours = ColourMaps.byName(style.scale().map());
@@ -116,7 +116,7 @@ final class SectionPreview {
 
   SectionPreview() {
     canvas.setId("section-preview");
-    // An empty label tells which colour the theme gives to text.
+    // The label also tells which colour the theme gives to text.
     ink.textFillProperty().addListener((property, before, now) -> draw());
   }
 
@@ -126,6 +126,7 @@ final class SectionPreview {
 
   void show(Picture picture) {
     shown = picture;
+    ink.setText("");
     draw();
   }
 

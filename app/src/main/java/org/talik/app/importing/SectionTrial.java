@@ -45,7 +45,8 @@ final class SectionTrial {
     this.choices = choices;
     this.background = background;
     this.attempt = attempt;
-    map = new SectionMap(choices::addPoint);
+    choices.addTo(form);
+    map = new SectionMap(choices::addPoint, background);
     notice.setId("section-notice");
     notes.getStyleClass().addAll("muted", "small");
     VBox left = new VBox(10, form, notice, notes);
@@ -81,6 +82,7 @@ final class SectionTrial {
       fail(incomplete);
       return;
     }
+    notice.setText("");
     background.execute(
         () -> {
           if (newest.get() == request) {
@@ -100,7 +102,7 @@ final class SectionTrial {
       Imported placed = work.call();
       Layer layer = placed.project().layer(placed.layerId()).orElseThrow();
       SectionPreview.Picture picture = SectionPreview.Picture.of(placed.project(), layer);
-      SectionMap.Sheet sheet = SectionMap.Sheet.of(placed.project(), layer);
+      MapSheet sheet = MapSheet.of(placed.project(), layer, map.zoomedTo());
       return () -> {
         result = placed;
         preview.show(picture);

@@ -94,8 +94,10 @@ final class LandslideGround {
 
   /** 1 in the slide and 0 on firm ground. */
   double disturbance(double distance, double alongSlide) {
+    // The toe is a lobe, which ends sooner on the flanks.
+    double downhill = distance + 0.35 * (distance - alongSlide);
     return Noise.step(alongSlide, slide.head(), slide.head() + SCARP_WIDTH)
-        * Noise.step(distance, slide.toe() + 200, slide.toe() - 150);
+        * Noise.step(downhill, slide.toe() + 200, slide.toe() - 150);
   }
 
   /** How far the blocks have sunk: each drops at its scarp and tilts back towards it. */

@@ -95,12 +95,12 @@ public final class SectionDraft implements Draft {
   public String description() {
     TopProfile top = TopProfile.of(section());
     return LineFit.text(
-        "Section of %s from %.1f to %.1f along the line, %s%s",
-        section().property(property).quantity().label(),
-        top.start(),
-        top.end(),
+        "%s section, %.1f %s long, %s%s",
+        property,
+        top.end() - top.start(),
+        Objects.requireNonNullElse(frame.horizontalUnit(), LengthUnit.METRE).symbol(),
         top.hasElevations() ? "with elevations" : "in depth",
-        isMapped() ? " and map coordinates" : "");
+        isMapped() ? ", on the map" : "");
   }
 
   @Override
@@ -211,7 +211,7 @@ public final class SectionDraft implements Draft {
       warnings.add(
           "It has no position of its own, so it lies at a local origin"
               + (placement.drape() ? ", undraped," : "")
-              + " until its electrode table or --line places it.");
+              + " until it is given its electrode table or its end points (--line).");
     }
     warnings.addAll(placed.warnings());
     return new Imported(placed.project(), layer.id(), warnings);
