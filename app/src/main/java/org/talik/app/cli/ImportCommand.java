@@ -81,7 +81,7 @@ final class ImportCommand extends Subcommand {
   private List<Draft> drafts(ImportAnswers answers) throws IOException {
     List<Draft> proposed = new ArrayList<>();
     for (Path file : ImportStep.filesIn(files)) {
-      proposed.add(Formats.propose(file, Progress.NONE));
+      proposed.addAll(Formats.proposeParts(file, Progress.NONE));
     }
     // An interval given for a file that lacks one must not overrule the headers of the others.
     boolean someAsk = proposed.stream().anyMatch(ImportCommand::asksForAxis);

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
@@ -36,7 +37,6 @@ public final class FormDialog {
     stage.initModality(Modality.WINDOW_MODAL);
     stage.setTitle(title);
     stage.setScene(Theme.sceneOf(root));
-    stage.setOnShown(event -> fitOver(owner));
   }
 
   /** Adds a button that closes the dialog and then acts. Closing the window does the same. */
@@ -85,7 +85,18 @@ public final class FormDialog {
   }
 
   public void show() {
-    stage.show();
+    Parent root = stage.getScene().getRoot();
+    root.applyCss();
+    double width = root.prefWidth(-1);
+    // Wrapped text knows its height only once it has been laid out at its width.
+    root.resize(width, root.prefHeight(width));
+    root.layout();
+    Window owner = stage.getOwner();
+    Windows.show(
+        stage,
+        width,
+        root.prefHeight(width),
+        new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()));
   }
 
   private Button add(String text, Runnable action) {
@@ -95,27 +106,5 @@ public final class FormDialog {
     button.setOnAction(event -> action.run());
     footer.getChildren().add(button);
     return button;
-  }
-
-  private void fitOver(Window owner) {
-    Rectangle2D screen =
-        Screen.getScreensForRectangle(
-                owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight())
-            .stream()
-            .findFirst()
-            .orElse(Screen.getPrimary())
-            .getVisualBounds();
-    double width = Math.min(stage.getWidth(), screen.getWidth() - 40);
-    double height = Math.min(stage.getHeight(), screen.getHeight() - 60);
-    stage.setWidth(width);
-    stage.setHeight(height);
-    stage.setX(
-        Math.max(
-            screen.getMinX(),
-            Math.min(screen.getMaxX() - width, owner.getX() + (owner.getWidth() - width) / 2)));
-    stage.setY(
-        Math.max(
-            screen.getMinY(),
-            Math.min(screen.getMaxY() - height, owner.getY() + (owner.getHeight() - height) / 3)));
   }
 }

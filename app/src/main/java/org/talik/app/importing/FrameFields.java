@@ -97,6 +97,6 @@ final class FrameFields {
   }
 
   private static String textOf(@Nullable Crs crs) {
-    return crs == null ? "" : crs.name();
+    return crs == null ? "" : crs.label();
   }
 }

@@ -19,6 +19,7 @@ import org.talik.model.importing.Draft;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Project;
 import org.talik.model.project.ProjectMerge;
+import org.talik.model.table.TableDraft;
 import org.talik.model.task.Progress;
 import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
@@ -97,7 +98,7 @@ public final class ImportFlow {
       Progress stage = progress.stage((double) i / files.size(), (i + 1.0) / files.size());
       stage.report(0);
       try {
-        drafts.add(Formats.propose(files.get(i), stage));
+        drafts.addAll(Formats.proposeParts(files.get(i), stage));
       } catch (BadFileException e) {
         errors.add(String.valueOf(e.getMessage()));
       }
@@ -123,21 +124,29 @@ public final class ImportFlow {
             "Reading " + draft.file().getFileName(),
             progress -> Formats.explained(draft.file(), () -> review || draft.needsReview(project)),
             doubtful -> {
-              if (doubtful) {
-                ask(draft, "");
-              } else {
+              if (!doubtful) {
                 add(draft, false);
+              } else if (draft instanceof TableDraft table
+                  && !review
+                  && table.table().warnings().isEmpty()) {
+                ask(table.leadsTo().orElse(table), table, "");
+              } else {
+                ask(draft, draft, "");
               }
             },
             this::skipAfter,
             this::stop);
   }
 
-  private void ask(Draft draft, String problem) {
+  /** Shows a draft, with a way back to the table that it came from, if it came from one. */
+  private void ask(Draft draft, Draft source, String problem) {
     ImportDialog view =
         new ImportDialog(
             services.window(), draft, services.workspace().snapshot(), services.tasks().executor());
     FormDialog dialog = view.dialog();
+    if (source instanceof TableDraft && !(draft instanceof TableDraft)) {
+      dialog.addButton("Columns…", () -> ask(source, source, ""));
+    }
     if (queue.isEmpty()) {
       dialog.addCancel("Cancel", this::nextFile);
     } else {
@@ -163,8 +172,9 @@ public final class ImportFlow {
                         chosen
                             .leadsTo()
                             .filter(next -> reviewEverything || next.needsReview(project))),
-            onward -> onward.ifPresentOrElse(next -> ask(next, ""), () -> add(chosen, true)),
-            cause -> ask(chosen, cause),
+            onward ->
+                onward.ifPresentOrElse(next -> ask(next, chosen, ""), () -> add(chosen, true)),
+            cause -> ask(chosen, chosen, cause),
             this::stop);
   }
 
@@ -183,7 +193,7 @@ public final class ImportFlow {
             cause -> {
               // The person's answers are kept, so that one can be put right without starting over.
               if (reviewed) {
-                ask(draft, cause);
+                ask(draft, draft, cause);
               } else {
                 skipAfter(cause);
               }

@@ -61,7 +61,7 @@ final class ProjectPanel {
   private static void coordinates(Form form, Bound<Project> project) {
     Crs crs = project.get().crs();
     if (crs != null) {
-      form.fact("Coordinates", crs.name());
+      form.fact("Coordinates", crs.label());
       return;
     }
     TextField code = new TextField();

@@ -120,11 +120,10 @@ final class StartPage {
     HBox content = new HBox(14, new FontIcon(icon), words);
     content.setAlignment(Pos.CENTER_LEFT);
     Button card = new Button("", content);
-    content
-        .heightProperty()
-        .addListener(
-            (property, before, height) ->
-                card.setMinHeight(words.prefHeight(words.getPrefWidth()) + 22));
+    content.setMinHeight(48);
+    content.setPrefHeight(48);
+    words.setAlignment(Pos.CENTER_LEFT);
+    small.setMinHeight(0);
     card.getStyleClass().add("start-card");
     card.setAccessibleText(title);
     card.setMaxWidth(Double.MAX_VALUE);

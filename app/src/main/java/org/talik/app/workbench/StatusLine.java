@@ -88,7 +88,7 @@ final class StatusLine {
 
   private static String systemOf(Project project) {
     Crs crs = project.crs();
-    return crs != null ? crs.name() : project.layers().isEmpty() ? "" : "Local grid";
+    return crs != null ? crs.label() : project.layers().isEmpty() ? "" : "Local grid";
   }
 
   private static String positionOf(Point3 point) {

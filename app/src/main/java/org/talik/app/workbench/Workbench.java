@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -22,6 +23,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.CommandPalette;
@@ -174,7 +176,7 @@ public final class Workbench {
     invitation
         .visibleProperty()
         .bind(workspace.projectProperty().map(project -> project.layers().isEmpty()));
-    StackPane views = new StackPane(scene, invitation);
+    StackPane views = new StackPane(scene, busySign(), invitation);
     views.setMinSize(0, 0);
     BorderPane middle = new BorderPane(views);
     middle.setTop(SceneToolBar.create(menus, workspace));
@@ -186,6 +188,29 @@ public final class Workbench {
             sidePanel("Inspector", new Inspector(services), 320));
     split.setDividerPositions(0, 1);
     return split;
+  }
+
+  /**
+   * Says that the picture is not yet that of the project, once that has lasted long enough to
+   * matter.
+   */
+  private Node busySign() {
+    Label sign = new Label("Drawing…");
+    sign.getStyleClass().add("badge");
+    sign.setMouseTransparent(true);
+    sign.setVisible(false);
+    StackPane.setAlignment(sign, Pos.TOP_LEFT);
+    StackPane.setMargin(sign, new Insets(10));
+    PauseTransition wait = new PauseTransition(Duration.millis(400));
+    wait.setOnFinished(event -> sign.setVisible(scene.busyProperty().get()));
+    scene
+        .busyProperty()
+        .addListener(
+            (property, before, busy) -> {
+              sign.setVisible(false);
+              wait.playFromStart();
+            });
+    return sign;
   }
 
   private static Node sidePanel(String title, Node content, double width) {

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.talik.app.document.SystemFilePrompts;
 import org.talik.app.document.UserFolder;
+import org.talik.app.form.Windows;
 import org.talik.app.picture.FxToolkit;
 
 /** Opens the workbench from the command line, and waits until it is closed. */
@@ -50,13 +49,7 @@ public final class WorkbenchLauncher {
                           + failure
                           + "). Save your work; the details are on the console.");
             });
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    // Sizing the content works under every window manager; sizing the stage does not.
-    ((Region) stage.getScene().getRoot())
-        .setPrefSize(
-            Math.min(1600, screen.getWidth() * 0.95), Math.min(940, screen.getHeight() * 0.92));
-
-    stage.show();
+    Windows.show(stage, 1600, 940, Screen.getPrimary().getVisualBounds());
     first.accept(workbench);
     return stage;
   }
