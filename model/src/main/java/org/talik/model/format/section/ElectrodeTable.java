@@ -97,7 +97,7 @@ public final class ElectrodeTable implements TableUse {
 
   private Optional<Proposal> byHeadings(Table table) {
     ColumnMapping mapping = ColumnMapping.byHeadings(table, roles());
-    if (!mapping.missing(roles()).isEmpty()) {
+    if (!mapping.missing(roles()).isEmpty() || MapColumns.isOfReadings(table)) {
       return Optional.empty();
     }
     boolean named = false;
@@ -125,13 +125,11 @@ public final class ElectrodeTable implements TableUse {
     boolean other =
         MapColumns.isOfHoles(table)
             || MapColumns.hasColumn(table, "depth", "water depth", "trace", "cdp");
-    boolean distinct = points.stream().distinct().count() > 0.8 * points.size();
+    boolean distinct = points.stream().distinct().count() > 0.7 * points.size();
     boolean sure =
         !other
-            && (named
-                || (distinct
-                    && isLine(points)
-                    && (mapping.has(DISTANCE) || isEvenLine(table, points))));
+            && distinct
+            && (named || (isLine(points) && (mapping.has(DISTANCE) || isEvenLine(table, points))));
     return Optional.of(new Proposal(mapping, sure ? Confidence.CERTAIN : Confidence.GUESS));
   }
 

@@ -2,6 +2,7 @@ package org.talik.model.format.section;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.crs.Crs;
 import org.talik.model.crs.SourceFrame;
@@ -117,6 +118,14 @@ final class MapColumns {
         "well name",
         "borehole",
         "azimuth");
+  }
+
+  /** Whether the rows are an instrument's readings, which have electrodes and resistivities too. */
+  static boolean isOfReadings(Table table) {
+    return hasColumn(
+            table, "Spa.1", "Spa.2", "El-array", "rhoa", "current", "voltage", "resistance")
+        || Stream.of("a", "b", "m", "n").allMatch(name -> hasColumn(table, name))
+        || (hasColumn(table, "Vp") && hasColumn(table, "In"));
   }
 
   static boolean hasColumn(Table table, String... names) {

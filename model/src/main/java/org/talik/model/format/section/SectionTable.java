@@ -110,7 +110,10 @@ final class SectionTable implements TableUse {
     return Optional.of(
         new Proposal(
             mapping,
-            MapColumns.isOfHoles(table) || yIsNorthing || gridOfValues
+            MapColumns.isOfHoles(table)
+                    || MapColumns.isOfReadings(table)
+                    || yIsNorthing
+                    || gridOfValues
                 ? Confidence.GUESS
                 : Confidence.CERTAIN));
   }

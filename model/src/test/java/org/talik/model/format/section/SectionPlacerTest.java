@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,8 @@ import org.talik.model.project.Origin;
 import org.talik.model.project.Project;
 import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
+import org.talik.model.table.Confidence;
+import org.talik.model.table.Table;
 
 class SectionPlacerTest {
   private static final double EAST = 500_000;
@@ -162,6 +165,17 @@ class SectionPlacerTest {
         assertThrows(BadFileException.class, () -> imported(electrodes, model, other))
             .getMessage()
             .contains("not clear which"));
+  }
+
+  @Test
+  void readingsWithGpsFixesAreNeitherElectrodesNorASection() throws IOException {
+    Path readings =
+        Files.writeString(
+            folder.resolve("a.txt"),
+            "El-array,Spa.1,Rho,Longitude,Latitude,Elevation\nWenner,0,31,15.0,1.0,5\nWenner,1,32,15.001,1.0,6\nWenner,2,33,15.002,1.0,7\n");
+    Table table = Table.read(readings);
+    assertEquals(Optional.empty(), new ElectrodeTable().propose(table));
+    assertEquals(Confidence.GUESS, new SectionTable().propose(table).orElseThrow().confidence());
   }
 
   @Test
