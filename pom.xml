@@ -159,11 +159,6 @@
         <version>0.20</version>
       </dependency>
       <dependency>
-        <groupId>mil.nga</groupId>
-        <artifactId>tiff</artifactId>
-        <version>3.0.0</version>
-      </dependency>
-      <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>

@@ -1,6 +1,7 @@
 package org.talik.app.importing;
 
 import java.util.Optional;
+import org.talik.model.format.terrain.TerrainDraft;
 import org.talik.model.importing.Draft;
 
 /** The import pages for terrain, point clouds and orthophotos. */
@@ -8,6 +9,8 @@ final class TerrainPages {
   private TerrainPages() {}
 
   static Optional<ImportPage> of(Draft draft, PageContext context) {
-    return Optional.empty();
+    return draft instanceof TerrainDraft terrain
+        ? Optional.of(new TerrainPage(terrain, context))
+        : Optional.empty();
   }
 }

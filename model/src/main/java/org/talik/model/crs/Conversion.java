@@ -116,7 +116,7 @@ public record Conversion(
 
   /** What was done about a change of datum, with the likely error; empty if there is none. */
   public Optional<String> datumNote() {
-    if (from == null || to == null || from.datumName().equals(to.datumName())) {
+    if (from == null || to == null || sharesDatum(from, to)) {
       return Optional.empty();
     }
     Datum source = Datum.of(from.terms());
@@ -146,8 +146,16 @@ public record Conversion(
   public boolean lacksDatumShift() {
     return from != null
         && to != null
-        && !from.datumName().equals(to.datumName())
+        && !sharesDatum(from, to)
         && !(Datum.of(from.terms()).hasShift() && Datum.of(to.terms()).hasShift());
+  }
+
+  /** Systems without a code may share a name, such as "Custom system", and nothing else. */
+  private static boolean sharesDatum(Crs one, Crs other) {
+    return one.datumName()
+            .replace(Crs.IN_METRES, "")
+            .equals(other.datumName().replace(Crs.IN_METRES, ""))
+        && Datum.of(one.terms()).spheroid().sameAs(Datum.of(other.terms()).spheroid());
   }
 
   private double scale() {

@@ -1,6 +1,7 @@
 package org.talik.model.crs;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ public record Crs(String name, @Nullable Integer epsg, String definition) {
   private static final Pattern CODE =
       Pattern.compile("(?i)(?:EPSG\\s*:*\\s*)?(\\d{4,6})(?:\\s*\\+\\s*(?:EPSG:)?\\d{4,5})?");
   private static final double MAX_SCALE_ERROR = 0.04;
+  static final String IN_METRES = " in metres";
 
   /** Looks a code up; one that is not known is an {@link IllegalArgumentException}. */
   public static Crs ofEpsg(int code) {
@@ -74,7 +76,7 @@ public record Crs(String name, @Nullable Integer epsg, String definition) {
       return this;
     }
     String plainName = name.replaceFirst("\\s*\\(ft(US)?\\)$", "");
-    return new Crs(plainName + " in metres", null, terms().inMetres());
+    return new Crs(plainName + IN_METRES, null, terms().inMetres());
   }
 
   /** The foot in which this projection is also in official use, if there is one. */
@@ -106,14 +108,17 @@ public record Crs(String name, @Nullable Integer epsg, String definition) {
 
   /** A system spelled out in a file, under its registered name and code if it has them. */
   static Crs described(String name, String definition, @Nullable Crs base) {
-    Crs custom = new Crs(name.replace('_', ' ').strip(), null, definition).checked();
+    String readable =
+        name.replace('_', ' ').strip().replaceFirst("(?i)^(unknown|unnamed)?$", "Custom system");
+    Crs custom = new Crs(readable, null, definition).checked();
     if (base == null) {
       return custom;
     }
     Definition terms = custom.terms();
     return EpsgRegistry.alike(terms)
         .filter(crs -> crs.datumName().equals(base.name) && crs.terms().sameUnitAs(terms))
-        .findFirst()
+        // Variants such as "(N-E)" differ only in the order of their axes.
+        .min(Comparator.comparing(crs -> crs.name.length()))
         .orElse(custom);
   }
 

@@ -33,11 +33,23 @@ public record PointCloud(
 
   @Override
   public Extent extent(Hanging hanging) {
-    Extent extent = Extent.EMPTY;
-    for (int i = 0; i < size(); i++) {
-      extent = extent.including(pointAt(i));
+    if (size() == 0) {
+      return Extent.EMPTY;
     }
-    return extent;
+    double[] x = range(east, origin.x());
+    double[] y = range(north, origin.y());
+    double[] z = range(up, origin.z());
+    return new Extent(x[0], y[0], z[0], x[1], y[1], z[1]);
+  }
+
+  private static double[] range(float[] offsets, double origin) {
+    float low = Float.POSITIVE_INFINITY;
+    float high = Float.NEGATIVE_INFINITY;
+    for (float offset : offsets) {
+      low = offset < low ? offset : low;
+      high = offset > high ? offset : high;
+    }
+    return new double[] {origin + low, origin + high};
   }
 
   public int size() {

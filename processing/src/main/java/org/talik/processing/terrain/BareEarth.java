@@ -28,7 +28,8 @@ public final class BareEarth {
   public static final int MAX_CELLS = 4096 * 4096;
 
   private static final int MAX_PROPOSED_CELLS = 2000 * 2000;
-  private static final int WIDEST_GAP_IN_SPACINGS = 40;
+  private static final int WIDEST_GAP_IN_SPACINGS = 25;
+  private static final double BUILDING_WIDTH = 30;
 
   /**
    * Without classes, a cell must hold several points for one of them to have reached the ground.
@@ -74,7 +75,7 @@ public final class BareEarth {
         classes(ground),
         ground ? cells::average : cells::keepLowest,
         progress.stage(0, 0.3));
-    double widestGap = WIDEST_GAP_IN_SPACINGS * Math.max(spread.spacing(), cellSize / 4);
+    double widestGap = widestGap(spread, cellSize);
     Surface surface = new TriangleGridder(cells, widestGap).grid(progress.stage(0.3, 1));
     if (surface.extent(Hanging.DEFAULT).isEmpty()) {
       throw new IllegalArgumentException(
@@ -104,6 +105,13 @@ public final class BareEarth {
             .withPositioned(source.positioned())
             .withSynthetic(source.synthetic());
     return new Imported(Draping.adding(project, layer), layer.id(), warnings);
+  }
+
+  /** A dense survey still has no ground under buildings, and those holes are better closed. */
+  private static double widestGap(GroundSpread spread, double cellSize) {
+    double building =
+        Math.min(BUILDING_WIDTH, Math.min(spread.box().mapDiagonal() / 10, 100 * cellSize));
+    return Math.max(building, Math.max(WIDEST_GAP_IN_SPACINGS * spread.spacing(), 5 * cellSize));
   }
 
   private static IntPredicate classes(boolean ground) {

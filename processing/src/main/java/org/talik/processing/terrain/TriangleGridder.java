@@ -29,7 +29,7 @@ final class TriangleGridder {
     surface = points.emptySurface();
     longestSide = widestGap / surface.lattice().stepI();
     margin = (int) Math.min(longestSide + 2, 1 << 24);
-    tile = Math.max(MIN_TILE, 8 * margin);
+    tile = Math.max(MIN_TILE, 6 * margin);
   }
 
   Surface grid(Progress progress) {

@@ -1,5 +1,6 @@
 package org.talik.model.format.terrain;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,15 +9,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.talik.model.SharedData;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Surface;
+import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.space.Extent;
@@ -81,6 +87,39 @@ class FieldTerrainTest {
     assertEquals(0.93, (double) reds.getN() / cloud.size(), 0.01);
     assertEquals(0.998, reds.getR(), 0.001);
     assertEquals(406.26 * 0.3048, photo.elevation(), 0.001);
+  }
+
+  @Test
+  void compressedPointsEqualTheirPlainTwins() throws IOException {
+    PointCloud plain = cloud(SharedData.file("sites/autzen/autzen_trim_7.las"));
+    PointCloud compressed = cloud(SharedData.file("sites/autzen/autzen_trim.laz"));
+    assertArrayEquals(plain.east(), compressed.east(), 1e-4f);
+    assertArrayEquals(plain.up(), compressed.up(), 1e-4f);
+    assertArrayEquals(plain.classes(), compressed.classes());
+    assertArrayEquals(plain.colours(), compressed.colours());
+    assertArrayEquals(plain.intensities(), compressed.intensities());
+  }
+
+  @Test
+  void aCompressedFileGivesTruePointsOrAnError(@TempDir Path folder) throws IOException {
+    for (String name : List.of("Topography.laz", "las_with_several_extra_byte_bloc.laz")) {
+      Path source = SharedData.file("lidar/" + name);
+      byte[] bytes = Files.readAllBytes(source);
+      Imported cut =
+          Imports.add(
+              Imports.EMPTY,
+              Files.write(folder.resolve("cut-" + name), Arrays.copyOf(bytes, bytes.length / 4)));
+      Imports.assertMentions(cut.warnings(), "cut short");
+      float[] heights = ((PointCloud) cut.project().layers().get(0).data()).up();
+      assertArrayEquals(Arrays.copyOf(cloud(source).up(), heights.length), heights);
+
+      Arrays.fill(bytes, 20_000, 20_500, (byte) 0);
+      assertTrue(Imports.failure(Files.write(folder.resolve(name), bytes)).contains("damaged"));
+    }
+  }
+
+  private static PointCloud cloud(Path file) throws IOException {
+    return (PointCloud) Imports.layer(file).data();
   }
 
   @Test
