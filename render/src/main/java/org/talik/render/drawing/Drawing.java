@@ -31,14 +31,23 @@ public record Drawing(
     this(extent, pieces, legends, markings, notes, List.of());
   }
 
-  public Drawing adding(List<Piece> more) {
+  /** This drawing and that of another part of the same layer. */
+  public Drawing joining(Drawing other) {
     return new Drawing(
-        extent,
-        Stream.concat(pieces.stream(), more.stream()).toList(),
-        legends,
-        markings,
-        notes,
-        courses);
+        extent.union(other.extent),
+        joined(pieces, other.pieces),
+        joined(legends, other.legends),
+        joined(markings, other.markings),
+        joined(notes, other.notes).stream().distinct().toList(),
+        joined(courses, other.courses));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  public Drawing adding(List<Piece> more) {
+    return new Drawing(extent, joined(pieces, more), legends, markings, notes, courses);
   }
 
   /** A remark that follows the layer's name in a caption. */

@@ -10,6 +10,7 @@ import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
+import org.talik.model.style.VolumeStyle;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Viewing;
 
@@ -27,10 +28,20 @@ public interface LayerDrawer {
 
   Drawing draw(Request request);
 
-  /** A new drawer for this kind of data. */
-  static LayerDrawer of(Dataset data) {
+  /**
+   * How many drawers share a layer. Each slice has its own, since one that is slow to read must not
+   * hold up the rest.
+   */
+  static int partsOf(Layer layer) {
+    return layer.data() instanceof Volume && layer.style() instanceof VolumeStyle style
+        ? 1 + style.slices().size()
+        : 1;
+  }
+
+  /** A new drawer for one part, counted from zero, of this kind of data. */
+  static LayerDrawer of(Dataset data, int part) {
     if (data instanceof Volume) {
-      return new VolumeDrawer();
+      return part == 0 ? new VolumeDrawer() : new SliceDrawer(part - 1);
     }
     if (data instanceof Traces) {
       return new TraceDrawer();

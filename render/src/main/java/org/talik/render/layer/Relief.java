@@ -74,8 +74,8 @@ final class Relief {
   }
 
   /**
-   * The light from the north-west, 45° up, as a multiple of that on level ground. It goes below
-   * zero on slopes that face away, which so keep their shape.
+   * The light from the north-west, 45° up, as a multiple of that on level ground. It goes a little
+   * below zero on slopes that face away, which so keep their shape.
    */
   double light(double exaggeration) {
     double x = east * exaggeration;

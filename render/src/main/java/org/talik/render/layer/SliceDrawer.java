@@ -5,14 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.talik.model.data.Volume;
+import org.talik.model.project.Layer;
 import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Panel;
 import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Point3;
+import org.talik.model.style.Slice;
 import org.talik.model.style.VolumeStyle;
+import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Piece;
 import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
@@ -20,25 +26,88 @@ import org.talik.render.mesh.Vertex;
 import org.talik.render.text.Figures;
 
 /** Draws one slice of a volume. */
-final class SliceDrawer {
+final class SliceDrawer implements LayerDrawer {
   private static final int SORTED_PATCHES = 6;
 
-  private final String part;
+  private final int position;
+  private final Outlines outlines = new Outlines();
   private final Memo<Panel> panels = new Memo<>();
   private final Memo<Texture> textures = new Memo<>();
   private final Memo<List<Piece>> pieces = new Memo<>();
 
-  SliceDrawer(String part) {
-    this.part = part;
+  /** For the slice at a position in the style's list. */
+  SliceDrawer(int position) {
+    this.position = position;
   }
 
-  List<Piece> draw(SlicePlane plane, VolumeStyle style, boolean translucent, double stretch) {
+  @Override
+  public Drawing draw(Request request) {
+    Layer layer = request.layer();
+    VolumeStyle style = (VolumeStyle) layer.style();
+    Slice slice = style.slices().get(position);
+    if (!slice.visible()) {
+      return Drawing.NOTHING;
+    }
+    SlicePlane plane = SlicePlane.of((Volume) layer.data(), layer.hanging(), slice);
     Panel panel =
         panels.get(
             () -> plane.volume().samples().slice(plane.direction(), plane.index()),
             plane.volume(),
             plane.direction(),
             plane.index());
+    return Drawing.NOTHING
+        .adding(
+            pieces(plane, panel, style, layer.opacity() < 1, request.viewing().roughExaggeration()))
+        .adding(outlines.along(edges(plane, panel, style), request.viewing()));
+  }
+
+  /** The rim, and the lines where other slices cross: unlit, they would run into one another. */
+  private static List<List<Point3>> edges(SlicePlane plane, Panel panel, VolumeStyle style) {
+    List<List<Point3>> lines = new ArrayList<>();
+    crossings(plane, plane.across(), style)
+        .forEach(
+            column ->
+                addRuns(
+                    lines,
+                    panel.rows(),
+                    row -> !Float.isNaN(panel.at(column, row)),
+                    row -> plane.pointAt(column, row)));
+    crossings(plane, plane.down(), style)
+        .forEach(
+            row ->
+                addRuns(
+                    lines,
+                    panel.columns(),
+                    column -> !Float.isNaN(panel.at(column, row)),
+                    column -> plane.pointAt(column, row)));
+    return lines;
+  }
+
+  /** The first and the last index in a direction, and those of the visible slices. */
+  private static IntStream crossings(SlicePlane plane, SliceDirection way, VolumeStyle style) {
+    return IntStream.concat(
+            IntStream.of(0, plane.volume().sliceCount(way) - 1),
+            style.slices().stream()
+                .filter(slice -> slice.visible() && slice.direction() == way)
+                .mapToInt(slice -> SlicePlane.of(plane.volume(), plane.hanging(), slice).index()))
+        .distinct();
+  }
+
+  private static void addRuns(
+      List<List<Point3>> lines, int count, IntPredicate live, IntFunction<Point3> point) {
+    int start = 0;
+    for (int end = 0; end <= count; end++) {
+      if (end == count || !live.test(end)) {
+        if (end - 1 > start) {
+          lines.add(List.of(point.apply(start), point.apply(end - 1)));
+        }
+        start = end + 1;
+      }
+    }
+  }
+
+  private List<Piece> pieces(
+      SlicePlane plane, Panel panel, VolumeStyle style, boolean translucent, double stretch) {
     List<Point3> corners = plane.corners();
     double width = corners.get(0).distanceTo(corners.get(1));
     double height =
@@ -66,9 +135,7 @@ final class SliceDrawer {
     return Stream.concat(
             IntStream.rangeClosed(0, SORTED_PATCHES)
                 .mapToObj(k -> Math.rint(k * last / SORTED_PATCHES)),
-            style.slices().stream()
-                .filter(slice -> slice.visible() && slice.direction() == way)
-                .map(slice -> Math.max(0, Math.min(last, slice.index()))))
+            crossings(plane, way, style).asDoubleStream().boxed())
         .distinct()
         .sorted()
         .toList();
@@ -131,6 +198,6 @@ final class SliceDrawer {
             + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
             + " · "
             + Figures.reading(plane.volume().quantity(), value);
-    return Optional.of(new Piece.Reading(point, text, part));
+    return Optional.of(new Piece.Reading(point, text, Integer.toString(position)));
   }
 }

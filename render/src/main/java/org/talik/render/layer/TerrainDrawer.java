@@ -13,6 +13,7 @@ import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.style.CutAway;
+import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Legend;
@@ -71,11 +72,19 @@ final class TerrainDrawer implements LayerDrawer {
             .toList(),
         legends,
         List.of(),
-        style.contourInterval() > 0
-            ? List.of(
-                new Drawing.Note(
-                    "contours every " + Figures.length(style.contourInterval()), false))
-            : List.of());
+        notes(style, photo));
+  }
+
+  private static List<Drawing.Note> notes(TerrainStyle style, @Nullable Orthophoto photo) {
+    List<Drawing.Note> notes = new ArrayList<>();
+    if (style.contourInterval() > 0) {
+      notes.add(
+          new Drawing.Note("contours every " + Figures.length(style.contourInterval()), false));
+    }
+    if (style.colouring() == TerrainColouring.IMAGE && photo == null) {
+      notes.add(new Drawing.Note("drawn plain, as its photo is hidden or missing", false));
+    }
+    return notes;
   }
 
   private static List<Patch> patches(

@@ -55,7 +55,7 @@ final class WellBodies {
       MeshBuilder mesh = new MeshBuilder(exaggeration);
       Solids solids = new Solids(mesh, sides);
       for (Well well : wells.subList(first, Math.min(wells.size(), first + WELLS_PER_PIECE))) {
-        addHole(solids, well);
+        addHole(solids, well, wells.size() > WELLS_PER_PIECE);
         WellStretches.log(well, style)
             .ifPresent(log -> addIntervals(solids, well, log.intervals()));
         if (style.tops()) {
@@ -67,12 +67,12 @@ final class WellBodies {
     return pieces;
   }
 
-  private void addHole(Solids solids, Well well) {
+  private void addHole(Solids solids, Well well, boolean crowded) {
     Point2D swatch = colours.hole(well);
     if (well.totalDepth() > 0) {
       solids.tube(
           path(well, 0, well.totalDepth()),
-          0.34 * radius,
+          (crowded ? 0.2 : 0.34) * radius,
           swatch,
           stretches.tag(well, 0, well.totalDepth(), ""),
           true,
@@ -121,12 +121,12 @@ final class WellBodies {
 
   private void addTop(Solids solids, Well well, Top top) {
     double depth = top.measuredDepth();
-    Point3D axis = heading(well, depth, 0.1, exaggeration).multiply(0.3 * radius);
+    Point3D axis = heading(well, depth, 0.1, exaggeration).multiply(0.22 * radius);
     solids.marker(
         Solids.Marker.DISC,
         Solids.moved(well.pointAt(depth), axis.multiply(-0.5), exaggeration),
         axis,
-        1.6 * radius,
+        1.4 * radius,
         colours.top(top),
         stretches.tag(well, depth, depth, "Top " + top.name()));
   }

@@ -30,7 +30,8 @@ import org.talik.render.mesh.Texture;
  * scales, then classes, tops and the plain hole.
  */
 final class WellColours {
-  private static final int HOLE_COLOUR = 0xffaab3bf;
+  private static final int HOLE_COLOUR = 0xff8792a1;
+  private static final int PLAIN_TOP_COLOUR = 0xfff4f6f8;
   private static final int UNPLACED_COLOUR = 0xfff0a030;
 
   private final List<Integer> colours = new ArrayList<>();
@@ -57,11 +58,19 @@ final class WellColours {
                 new Legend.Bar(new Quantity(log.name(), log.unit()).label(), intervalScale)));
     addClasses(logs.stream().filter(log -> !log.numeric()).toList());
     curve.ifPresent(values -> legends.add(new Legend.Bar(values.quantity().label(), curveScale)));
+    // Beside coloured intervals, a coloured top would be looked up in their legend.
     set.wells().stream()
         .flatMap(well -> well.tops().stream())
         .map(Top::name)
         .distinct()
-        .forEach(name -> tops.put(name, add(ClassColours.distinct(name.hashCode()))));
+        .forEach(
+            name ->
+                tops.put(
+                    name,
+                    add(
+                        logs.isEmpty()
+                            ? ClassColours.distinct(name.hashCode())
+                            : PLAIN_TOP_COLOUR)));
     add(UNPLACED_COLOUR);
     add(HOLE_COLOUR);
     texture = Texture.swatches(colours.size(), colours::get);

@@ -19,6 +19,7 @@ final class WellCurves {
   private static final int MOST_BANDS = 100_000;
   private static final double GAP = 1.25;
   private static final double TRACK = 6.5;
+  private static final double LEAN = 0.9;
 
   private final WellStyle style;
   private final WellColours colours;
@@ -99,9 +100,12 @@ final class WellCurves {
         : side.normalize().multiply(side.dotProduct(before) < 0 ? -1 : 1);
   }
 
+  /** A track leans out along the line of sight, clear of a section that its hole lies in. */
   private Vertex vertex(Well well, double depth, Point3D side, double radii, Point2D swatch) {
+    Point3D out =
+        side.subtract(Projection.direction(viewing.azimuth(), viewing.plunge()).multiply(LEAN));
     return new Vertex(
-        Solids.moved(well.pointAt(depth), side.multiply(radii * radius), viewing.exaggeration()),
+        Solids.moved(well.pointAt(depth), out.multiply(radii * radius), viewing.exaggeration()),
         swatch);
   }
 }

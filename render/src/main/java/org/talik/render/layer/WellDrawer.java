@@ -61,7 +61,7 @@ final class WellDrawer implements LayerDrawer {
   private static double radius(int count, Extent extent, double pixel) {
     double room =
         count > 12 ? extent.mapDiagonal() / Math.sqrt(count) / 22 : Double.POSITIVE_INFINITY;
-    return Math.max(2 * pixel, Math.min(5.5 * pixel, room));
+    return Math.max(2.6 * pixel, Math.min(5.5 * pixel, room));
   }
 
   private static List<Drawing.Marking> markings(List<Well> wells, WellStyle style) {

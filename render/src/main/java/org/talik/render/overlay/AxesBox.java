@@ -153,7 +153,7 @@ final class AxesBox {
       }
     }
     if (reach > 0) {
-      title(pen, TITLES.get(axis), middle.add(out.multiply(reach + 13)), along, plates);
+      title(pen, TITLES.get(axis), middle.add(out.multiply(reach + 16)), along, plates);
     }
   }
 

@@ -22,64 +22,99 @@ final class Markings {
   private record Candidate(
       Drawing.Marking marking, String layerId, Point2D at, double depth, boolean selected) {}
 
+  private record Placed(Candidate candidate, String text, Lettering lettering, Rectangle2D area) {}
+
   private Markings() {}
 
+  /** Keeps clear of the areas that are taken, and adds its own. */
   static void draw(Pen pen, Overlays.Frame frame, List<Rectangle2D> taken) {
+    SceneTheme theme = frame.theme();
+    List<Placed> placed = place(pen, frame, taken);
+    for (Placed name : placed) {
+      Point2D at = name.candidate().at();
+      if (name.candidate().marking().major()) {
+        pen.line(
+            new Point2D(at.getX(), name.area().getMaxY()),
+            at.subtract(0, name.lettering() == Lettering.STRONG && !isPlan(frame) ? 14 : 5),
+            theme.faintText(),
+            1);
+      } else {
+        pen.line(
+            new Point2D(name.area().getMaxX(), at.getY()), at.subtract(7, 0), theme.faintText(), 1);
+      }
+    }
+    for (Placed name : placed) {
+      Rectangle2D area = name.area();
+      boolean chosen = name.candidate().marking().major() && name.candidate().selected();
+      pen.box(area, 4, theme.plate(), chosen ? theme.accent() : null);
+      pen.text(
+          name.text(),
+          area.getMinX() + 5,
+          area.getMinY() + area.getHeight() / 2,
+          name.lettering(),
+          chosen ? theme.accent() : theme.text());
+      taken.add(area);
+    }
+  }
 
+  private static List<Placed> place(Pen pen, Overlays.Frame frame, List<Rectangle2D> taken) {
     Rectangle2D page = new Rectangle2D(0, 0, frame.view().width(), frame.view().height());
     List<Candidate> candidates = candidates(frame, page);
     // Where names could only hide the data, a sparse choice of them is enough to find one's way.
-    double elbowRoom =
-        candidates.stream().filter(candidate -> candidate.marking().major()).count() > CROWD
-            ? 42
-            : 1;
-    SceneTheme theme = frame.theme();
+    boolean crowded =
+        candidates.stream().filter(candidate -> candidate.marking().major()).count() > CROWD;
+    double apart = crowded ? 42 : 1;
+    List<Rectangle2D> blocked = new ArrayList<>(taken);
+    List<Placed> placed = new ArrayList<>();
     int sightTests = 0;
     for (Candidate candidate : candidates) {
       boolean major = candidate.marking().major();
-      Lettering lettering = major && elbowRoom == 1 ? Lettering.STRONG : Lettering.SMALL;
+      Lettering lettering = major && !crowded ? Lettering.STRONG : Lettering.SMALL;
       String text = pen.shortened(candidate.marking().text(), lettering, 260);
-      double width = pen.width(text, lettering) + 10;
-      Point2D at = candidate.at();
-      Optional<Rectangle2D> place =
-          (major
-                  ? DoubleStream.of(35, 55)
-                      .limit(elbowRoom == 1 ? 2 : 1)
-                      .mapToObj(
-                          lift ->
-                              new Rectangle2D(at.getX() - width / 2, at.getY() - lift, width, 18))
-                  : Stream.of(new Rectangle2D(at.getX() - 13 - width, at.getY() - 7.5, width, 15)))
-              .filter(area -> page.contains(area) && taken.stream().noneMatch(area::intersects))
+      Optional<Rectangle2D> free =
+          places(candidate, pen.width(text, lettering) + 10, crowded)
+              .filter(area -> page.contains(area) && blocked.stream().noneMatch(area::intersects))
               .findFirst();
-      if (place.isEmpty()
-          || (!major
-              && (sightTests++ >= MOST_SIGHT_TESTS
-                  || frame.hidden().test(candidate.marking().position(), candidate.layerId())))) {
+      if (free.isEmpty()) {
         continue;
       }
-      Rectangle2D area = place.get();
-      taken.add(
-          new Rectangle2D(
-              area.getMinX() - elbowRoom,
-              area.getMinY() - elbowRoom,
-              area.getWidth() + 2 * elbowRoom,
-              area.getHeight() + 2 * elbowRoom));
-      boolean chosen = major && candidate.selected();
-      if (major) {
-        pen.line(
-            new Point2D(at.getX(), area.getMaxY()),
-            at.subtract(0, elbowRoom == 1 ? 14 : 5),
-            theme.faintText(),
-            1);
+      Rectangle2D area = free.get();
+      if (major
+          || (sightTests++ < MOST_SIGHT_TESTS
+              && !coversAnother(area, candidate, candidates)
+              && !frame.hidden().test(candidate.marking().position(), candidate.layerId()))) {
+        blocked.add(grown(area, apart));
+        placed.add(new Placed(candidate, text, lettering, area));
       }
-      pen.box(area, 4, theme.plate(), chosen ? theme.accent() : null);
-      pen.text(
-          text,
-          area.getMinX() + 5,
-          area.getMinY() + area.getHeight() / 2,
-          lettering,
-          chosen ? theme.accent() : theme.text());
     }
+    return placed;
+  }
+
+  /** A name stands above its point, and a top to the left, away from the log curve. */
+  private static Stream<Rectangle2D> places(Candidate candidate, double width, boolean crowded) {
+    Point2D at = candidate.at();
+    return candidate.marking().major()
+        ? DoubleStream.of(35, 55, 75)
+            .limit(crowded ? 1 : 3)
+            .mapToObj(lift -> new Rectangle2D(at.getX() - width / 2, at.getY() - lift, width, 18))
+        : Stream.of(new Rectangle2D(at.getX() - 15 - width, at.getY() - 7.5, width, 15));
+  }
+
+  /** The name of a top that lay on another well would be taken for one of that well's. */
+  private static boolean coversAnother(Rectangle2D area, Candidate own, List<Candidate> all) {
+    Rectangle2D near = grown(area, 12);
+    return all.stream()
+        .anyMatch(
+            other ->
+                near.contains(other.at()) && !other.marking().part().equals(own.marking().part()));
+  }
+
+  private static Rectangle2D grown(Rectangle2D area, double by) {
+    return new Rectangle2D(
+        area.getMinX() - by,
+        area.getMinY() - by,
+        area.getWidth() + 2 * by,
+        area.getHeight() + 2 * by);
   }
 
   private static boolean isPlan(Overlays.Frame frame) {

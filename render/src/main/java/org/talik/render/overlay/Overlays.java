@@ -76,7 +76,7 @@ public final class Overlays {
     if (frame.settings().legends() && !legends.isEmpty()) {
       taken.add(legendPanel.draw(inFront, legends, view, theme));
     }
-    Markings.draw(inFront, frame, new ArrayList<>(taken));
+    Markings.draw(inFront, frame, taken);
     if (frame.settings().axes()) {
       Extent box = inSight(frame);
       boolean cropped = !box.equals(frame.extent());

@@ -21,7 +21,7 @@ final class FirstLook {
   private static final double[] EXAGGERATIONS = {1, 2, 3, 5, 10, 20, 50};
 
   /** A scene is stretched until it is about this fraction as high as it is wide. */
-  private static final double HEIGHT = 0.22;
+  private static final double HEIGHT = 0.3;
 
   /** Terrain alone looks absurd long before that. */
   private static final double RELIEF = 0.06;

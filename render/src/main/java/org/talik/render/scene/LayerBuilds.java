@@ -11,6 +11,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Dataset;
@@ -27,11 +29,14 @@ import org.talik.render.drawing.Viewing;
 import org.talik.render.layer.LayerDrawer;
 
 /**
- * Keeps a drawing of each visible layer up to date. Each layer has at most one build running behind
- * the JavaFX thread; when that ends, only the newest request is built next.
+ * Keeps a drawing of each visible layer up to date. Each part of one has at most one build running
+ * behind the JavaFX thread; when that ends, only the newest request is built next.
  */
 final class LayerBuilds {
+  private record Part(String layerId, int index) {}
+
   private static final class Build {
+    private final int part;
     private Dataset data;
     private LayerDrawer drawer;
     private Drawing drawing = Drawing.NOTHING;
@@ -39,9 +44,10 @@ final class LayerBuilds {
     private boolean running;
     private String problem = "";
 
-    Build(Dataset data) {
+    Build(Dataset data, int part) {
       this.data = data;
-      drawer = LayerDrawer.of(data);
+      this.part = part;
+      drawer = LayerDrawer.of(data, part);
     }
   }
 
@@ -52,7 +58,7 @@ final class LayerBuilds {
             thread.setDaemon(true);
             return thread;
           });
-  private final Map<String, Build> builds = new HashMap<>();
+  private final Map<Part, Build> builds = new HashMap<>();
   private final Runnable onDrawn;
   private final Consumer<String> onProblem;
   private List<Layer> shown = List.of();
@@ -65,7 +71,10 @@ final class LayerBuilds {
 
   /** Takes up a project's layers, and forgets those that are gone. */
   void show(Project project) {
-    builds.keySet().retainAll(project.layers().stream().map(Layer::id).collect(Collectors.toSet()));
+    builds
+        .keySet()
+        .retainAll(
+            project.layers().stream().flatMap(LayerBuilds::parts).collect(Collectors.toSet()));
     Set<String> draped =
         project.layers().stream()
             .filter(LayerBuilds::isSeen)
@@ -82,12 +91,15 @@ final class LayerBuilds {
   /** Starts a build for each shown layer whose drawing is out of date. */
   void request(Project project, Viewing viewing) {
     for (Layer layer : shown) {
-      Build build = builds.computeIfAbsent(layer.id(), id -> new Build(layer.data()));
+
       Orthophoto photo =
           photoLayer(project, layer).map(found -> (Orthophoto) found.data()).orElse(null);
       LayerDrawer.Request request = new LayerDrawer.Request(layer, photo, viewing);
-      if (!build.running && !request.equals(build.started)) {
-        start(build, request);
+      for (Part part : parts(layer).toList()) {
+        Build build = builds.computeIfAbsent(part, key -> new Build(layer.data(), part.index()));
+        if (!build.running && !request.equals(build.started)) {
+          start(build, request);
+        }
       }
     }
   }
@@ -95,10 +107,14 @@ final class LayerBuilds {
   List<DrawnLayer> drawn() {
     return shown.stream()
         .map(
-            layer -> {
-              Build build = builds.get(layer.id());
-              return new DrawnLayer(layer, build == null ? Drawing.NOTHING : build.drawing);
-            })
+            layer ->
+                new DrawnLayer(
+                    layer,
+                    parts(layer)
+                        .flatMap(part -> Stream.ofNullable(builds.get(part)))
+                        .map(build -> build.drawing)
+                        .reduce(Drawing::joining)
+                        .orElse(Drawing.NOTHING)))
         .toList();
   }
 
@@ -117,7 +133,7 @@ final class LayerBuilds {
     Dataset data = request.layer().data();
     if (!data.equals(build.data)) {
       build.data = data;
-      build.drawer = LayerDrawer.of(data);
+      build.drawer = LayerDrawer.of(data, build.part);
     }
     build.started = request;
     build.running = true;
@@ -150,7 +166,9 @@ final class LayerBuilds {
     if (workers.isShutdown()) {
       return;
     }
-    boolean news = !problem.isEmpty() && !problem.equals(build.problem);
+    boolean news =
+        !problem.isEmpty()
+            && builds.values().stream().noneMatch(other -> other.problem.equals(problem));
     build.running = false;
     build.drawing = drawing;
     build.problem = problem;
@@ -171,6 +189,11 @@ final class LayerBuilds {
     return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
   }
 
+  private static Stream<Part> parts(Layer layer) {
+    return IntStream.range(0, LayerDrawer.partsOf(layer))
+        .mapToObj(index -> new Part(layer.id(), index));
+  }
+
   private static boolean isSeen(Layer layer) {
     return layer.visible() && layer.opacity() > 0;
   }
@@ -180,7 +203,7 @@ final class LayerBuilds {
             && style.colouring() == TerrainColouring.IMAGE
         ? Optional.ofNullable(style.imageLayerId())
             .flatMap(project::layer)
-            .filter(found -> found.data() instanceof Orthophoto)
+            .filter(found -> found.visible() && found.data() instanceof Orthophoto)
         : Optional.empty();
   }
 }

@@ -139,9 +139,28 @@ final class SliceTool implements SceneTool {
     planeOf(workspace.project(), hovered)
         .ifPresent(
             plane -> {
+              travel(pen, view, plane, theme.accent().deriveColor(0, 1, 1, 0.4));
               outline(pen, view, plane, theme.accent(), 1.8);
               pen.tag(List.of(plane.label()), mouse.add(16, 16), theme);
             });
+  }
+
+  /** The volume's box, as the track that the slice slides in. */
+  private static void travel(Pen pen, Projection view, SlicePlane plane, Color colour) {
+    int last = plane.volume().sliceCount(plane.direction()) - 1;
+    for (int end : new int[] {0, last}) {
+      outline(
+          pen,
+          view,
+          new SlicePlane(plane.volume(), plane.hanging(), plane.direction(), end),
+          colour,
+          1);
+    }
+    plane
+        .corners()
+        .forEach(
+            corner ->
+                pen.line(view, plane.carried(corner, 0), plane.carried(corner, last), colour, 1));
   }
 
   private static void outline(

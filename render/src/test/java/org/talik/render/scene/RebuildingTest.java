@@ -39,7 +39,7 @@ class RebuildingTest {
   @Test
   void terrainKeepsItsMeshWhenRecolouredAndAllOfItWhenStretchedOrRenamed() {
     Layer terrain = layer(slope(100), byElevation(SCALE));
-    LayerDrawer drawer = LayerDrawer.of(terrain.data());
+    LayerDrawer drawer = LayerDrawer.of(terrain.data(), 0);
     List<Piece> first = draw(drawer, terrain, 1);
     assertEquals(first, draw(drawer, terrain.withName("Renamed").withOpacity(0.5), 10));
     Piece recoloured =
@@ -57,14 +57,14 @@ class RebuildingTest {
                 new Slice(SliceDirection.INLINE, 5, true),
                 new Slice(SliceDirection.HORIZONTAL, 5, true)));
     Layer cube = layer(volume(new Lattice(EAST, NORTH, 0, 20, 15, 0)), style);
-    LayerDrawer drawer = LayerDrawer.of(cube.data());
+    LayerDrawer drawer = LayerDrawer.of(cube.data(), 2);
     List<Piece> before = draw(drawer, cube, 1);
     List<Piece> after =
         draw(
             drawer,
             cube.withStyle(style.withSlice(0, new Slice(SliceDirection.INLINE, 6, true))),
             1);
-    assertEquals(NORTH + 120, after.get(0).geometry().extent().minY(), 1e-6);
-    assertSame(before.get(1), after.get(1));
+    assertEquals(0, after.get(0).geometry().extent().minZ(), 1e-6);
+    assertSame(before.get(0), after.get(0));
   }
 }

@@ -14,6 +14,7 @@ import static org.talik.render.scene.Fixtures.volume;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import javafx.geometry.Point2D;
@@ -26,10 +27,13 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
 import org.talik.model.project.SceneSettings;
 import org.talik.model.project.Viewpoint;
+import org.talik.model.seismic.Panel;
 import org.talik.model.seismic.SliceDirection;
+import org.talik.model.seismic.VolumeSamples;
 import org.talik.model.space.Lattice;
 import org.talik.model.space.Point3;
 import org.talik.model.style.Slice;
@@ -192,6 +196,58 @@ class SceneViewTest extends ApplicationTest {
     String captions = String.join(" ", words);
     assertTrue(captions.contains("hung from a datum at 50 m; velocity: two layers"), captions);
     assertTrue(captions.contains("Test layer: position unknown"), captions);
+  }
+
+  @Test
+  void aSlowTimeSliceDoesNotHoldUpAnInline() throws Exception {
+    Volume quick = (Volume) cube.data();
+    CompletableFuture<Void> disk = new CompletableFuture<>();
+    VolumeSamples slow =
+        new VolumeSamples() {
+          @Override
+          public Panel slice(SliceDirection direction, int index) {
+            if (direction == SliceDirection.HORIZONTAL) {
+              disk.join();
+            }
+            return quick.samples().slice(direction, index);
+          }
+
+          @Override
+          public float[] trace(int inline, int crossline) {
+            return quick.samples().trace(inline, crossline);
+          }
+
+          @Override
+          public float[] typicalValues() {
+            return quick.samples().typicalValues();
+          }
+        };
+    Point2D onInline = pixelOf(at(180, 100, 0));
+    interact(
+        () ->
+            workspace.open(
+                project(
+                    layer(
+                        new Volume(quick.grid(), quick.axis(), quick.quantity(), slow),
+                        new VolumeStyle(
+                            SCALE,
+                            List.of(
+                                new Slice(SliceDirection.HORIZONTAL, 18, true),
+                                new Slice(SliceDirection.INLINE, 5, true)))))));
+    try {
+      WaitForAsyncUtils.waitFor(
+          1,
+          TimeUnit.MINUTES,
+          () -> {
+            moveTo(onInline.add(2, 0)).moveTo(onInline);
+            return workspace.cursorProperty().get() != null;
+          });
+      assertTrue(
+          workspace.cursorProperty().get().reading().startsWith("Inline 110, crossline 512"));
+      assertTrue(view.busyProperty().get());
+    } finally {
+      disk.complete(null);
+    }
   }
 
   @Test
