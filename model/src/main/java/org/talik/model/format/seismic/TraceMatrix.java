@@ -43,7 +43,7 @@ record TraceMatrix(
     table.forEachRow(
         progress,
         row -> {
-          if (traces.isEmpty() && row.text(3).isEmpty()) {
+          if (traces.isEmpty() && IntStream.range(3, width).allMatch(c -> row.text(c).isEmpty())) {
             preamble.add(String.join(" ", row.text(0), row.text(1), row.text(2)));
             return;
           }
