@@ -34,7 +34,8 @@ final class LayoutFinder {
     int header =
         headerLine(lines.stream().filter(line -> line.number() < firstLine).toList(), shape);
     long alike = rows.stream().filter(row -> shape.likeness(row) >= 0.5).count();
-    if (alike < 0.5 * rows.size() || (header == 0 && alike < 2 && start > 0)) {
+    boolean prose = delimiter == Delimiter.BLANKS && 4 * shape.core().size() <= shape.width();
+    if (prose || alike < 0.5 * rows.size() || (header == 0 && alike < 2 && start > 0)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -85,7 +86,11 @@ final class LayoutFinder {
     }
     return RowShape.numbersIn(words) >= Math.max(2, RowShape.numbersIn(cells))
         && cells.stream()
-            .anyMatch(cell -> cell.length() < 400 && SEVERAL_NUMBERS.matcher(cell).matches())
+            .anyMatch(
+                cell ->
+                    cell.length() < 400
+                        && !Numbers.isNumber(cell)
+                        && SEVERAL_NUMBERS.matcher(cell).matches())
         && words.stream().noneMatch(word -> word.endsWith(","));
   }
 

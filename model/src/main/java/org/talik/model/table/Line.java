@@ -1,7 +1,9 @@
 package org.talik.model.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A line of a table's file, before it is known to be a title, a header or data.
@@ -9,7 +11,15 @@ import java.util.List;
  * @param text without any comment mark
  */
 record Line(int number, String text, boolean comment) {
-  static Line of(int number, String raw) {
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?)");
+
+  static Line of(int number, String written) {
+    // Full-width digits, no-break spaces and split accents become their plain forms.
+    String raw =
+        Normalizer.isNormalized(written, Normalizer.Form.NFKC)
+            ? written
+            : Normalizer.normalize(written.replace('º', '°'), Normalizer.Form.NFKC);
     int start = 0;
     while (start < raw.length() && raw.charAt(start) <= ' ' && raw.charAt(start) != '\0') {
       start++;
@@ -18,7 +28,7 @@ record Line(int number, String text, boolean comment) {
     while (end < raw.length() && "#!/%".indexOf(raw.charAt(end)) >= 0) {
       end++;
     }
-    return end == start || raw.startsWith("#N/A", start)
+    return end == start || SPREADSHEET_ERROR.matcher(raw.substring(start)).lookingAt()
         ? new Line(number, raw, false)
         : new Line(number, raw.substring(end).strip(), true);
   }
@@ -35,6 +45,12 @@ record Line(int number, String text, boolean comment) {
       }
     }
     return open == null ? whole : lines;
+  }
+
+  boolean isRowOf(TableLayout layout) {
+    return number >= layout.firstDataLine()
+        && (layout.commentedData() || !comment)
+        && !saysNothing();
   }
 
   Line followedBy(String more) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +21,9 @@ import org.talik.model.task.Progress;
 
 /** The numbered lines of a text file, or the rows of one sheet of a workbook as lines. */
 final class Lines {
+  private static final int SAMPLED_ROWS = 400;
+  private static final int SAMPLED_CHARACTERS = 1 << 20;
+
   private Lines() {}
 
   /** Takes a line, numbered from 1, and says whether it wants more. */
@@ -38,6 +42,28 @@ final class Lines {
     } catch (IOException | RuntimeException e) {
       throw new BadFileException(file, "the workbook is damaged; save it again as xlsx or CSV", e);
     }
+  }
+
+  /** The first lines that say something, up to a few hundred that are not comments. */
+  static List<Line> first(Path file, boolean workbook, int sheet) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    int[] rowsAndCharacters = new int[2];
+    Visitor sampler =
+        (number, text) -> {
+          Line line = Line.of(number, text);
+          if (!line.saysNothing()) {
+            lines.add(line);
+            rowsAndCharacters[0] += line.comment() ? 0 : 1;
+            rowsAndCharacters[1] += text.length();
+          }
+          return rowsAndCharacters[0] < SAMPLED_ROWS && rowsAndCharacters[1] < SAMPLED_CHARACTERS;
+        };
+    if (workbook) {
+      ofSheet(file, sheet, Progress.NONE, sampler);
+    } else {
+      ofText(file, Progress.NONE, sampler);
+    }
+    return lines;
   }
 
   static void ofText(Path file, Progress progress, Visitor visitor) throws IOException {

@@ -3,7 +3,6 @@ package org.talik.model.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -12,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.file.BadFileException;
-import org.talik.model.file.FileHead;
 import org.talik.model.task.Progress;
 
 /**
@@ -20,15 +18,13 @@ import org.talik.model.task.Progress;
  * the rest from the file, so that a table of millions of rows costs only what is kept of it.
  */
 public final class Table {
-  private static final int SAMPLED_ROWS = 400;
-  private static final int SAMPLED_CHARACTERS = 1 << 20;
-  private static final int LONGEST_QUOTED_CELL = 20_000;
 
   private final Path file;
   private final List<String> sheets;
   private final TableLayout layout;
   private final List<Line> above;
   private final List<Line> firstRows;
+  private final List<Line> commentedRows;
   private final RowShape shape;
   private final List<String> headings;
   private final List<Column> columns;
@@ -46,9 +42,24 @@ public final class Table {
     above = lines.stream().filter(line -> line.number() < layout.firstDataLine()).toList();
     firstRows =
         Line.joined(
-            lines.stream().filter(line -> isRow(line, layout)).toList(), layout.delimiter());
+            lines.stream().filter(line -> line.isRowOf(layout)).toList(), layout.delimiter());
     RowShape found = RowShape.of(layout.delimiter(), firstRows);
     shape = found;
+    commentedRows =
+        lines.stream()
+            .filter(
+                line ->
+                    line.comment()
+                        && !layout.commentedData()
+                        && line.number()
+                            > (layout.headerLine() > 0
+                                ? layout.headerLine()
+                                : layout.firstDataLine()))
+            .filter(
+                line ->
+                    found.likeness(line) == 1
+                        && layout.delimiter().split(line.text()).size() == found.width())
+            .toList();
     headings =
         above.stream()
             .filter(line -> line.number() == layout.headerLine())
@@ -73,22 +84,7 @@ public final class Table {
   /** Reads a table as it was read before. */
   public static Table read(Path file, TableLayout layout) throws IOException {
     List<String> sheets = Lines.sheets(file);
-    return new Table(file, sheets, layout, firstLines(file, !sheets.isEmpty(), layout.sheet()));
-  }
-
-  /** Whether a text file starts like a table with numbers in it. */
-  static boolean startsIn(FileHead head) {
-    List<Line> lines = new ArrayList<>();
-    int rows = 0;
-    for (Iterator<String> all = head.text().lines().iterator();
-        all.hasNext() && rows < SAMPLED_ROWS; ) {
-      Line line = Line.of(lines.size() + 1, all.next());
-      if (!line.saysNothing()) {
-        lines.add(line);
-        rows += line.comment() ? 0 : 1;
-      }
-    }
-    return LayoutFinder.find(lines, 0, null).isPresent();
+    return new Table(file, sheets, layout, Lines.first(file, !sheets.isEmpty(), layout.sheet()));
   }
 
   /** The table on another sheet of the workbook, if there is one. */
@@ -103,7 +99,7 @@ public final class Table {
 
   /** Takes the column names from this line, or from none if 0. The rows start below it. */
   public Table withHeaderLine(int line) throws IOException {
-    List<Line> lines = firstLines(file, !sheets.isEmpty(), layout.sheet());
+    List<Line> lines = Lines.first(file, !sheets.isEmpty(), layout.sheet());
     int first =
         lines.stream()
             .filter(below -> below.number() > line && (layout.commentedData() || !below.comment()))
@@ -111,29 +107,11 @@ public final class Table {
             .mapToInt(Line::number)
             .findFirst()
             .orElseThrow(() -> faultAt(line, "no rows of numbers follow"));
-    return new Table(
-        file,
-        sheets,
-        new TableLayout(
-            layout.sheet(),
-            layout.delimiter(),
-            line,
-            first,
-            layout.decimalComma(),
-            layout.commentedData()),
-        lines);
+    return new Table(file, sheets, layout.withRows(line, first), lines);
   }
 
   public Table withDecimalComma(boolean comma) throws IOException {
-    return read(
-        file,
-        new TableLayout(
-            layout.sheet(),
-            layout.delimiter(),
-            layout.headerLine(),
-            layout.firstDataLine(),
-            comma,
-            layout.commentedData()));
+    return read(file, layout.withDecimalComma(comma));
   }
 
   public Path file() {
@@ -210,27 +188,47 @@ public final class Table {
             .flatMap(line -> shape.cellsOf(line.text()).stream())
             .filter(cell -> cell.contains(",") && Numbers.isNumber(cell))
             .toList();
-    if (withComma.isEmpty()
-        || !withComma.stream()
+    List<String> warnings = new ArrayList<>();
+    if (!withComma.isEmpty()
+        && withComma.stream()
             .allMatch(cell -> Numbers.mayGroupByComma(cell) && !cell.contains("."))) {
-      return List.of();
+      warnings.add(
+          "The comma in numbers such as %s is taken to mark %s."
+              .formatted(withComma.get(0), layout.decimalComma() ? "decimals" : "thousands"));
     }
-    return List.of(
-        "The comma in numbers such as %s is taken to mark %s."
-            .formatted(withComma.get(0), layout.decimalComma() ? "decimals" : "thousands"));
+    if (!commentedRows.isEmpty()) {
+      warnings.add(
+          "Rows behind a comment mark, as on line "
+              + commentedRows.get(0).number()
+              + ", are left out.");
+    }
+    return warnings;
+  }
+
+  /** The table without its header, if that may be a title with as many words as it has columns. */
+  Optional<Table> takingHeaderForTitle() {
+    return above.stream()
+        .filter(line -> line.number() == layout.headerLine())
+        .filter(line -> line.comment() || layout.delimiter().split(line.text()).size() == 1)
+        .findFirst()
+        .map(
+            title ->
+                new Table(
+                    file,
+                    sheets,
+                    layout.withRows(0, layout.firstDataLine()),
+                    Stream.concat(above.stream(), firstRows.stream()).toList()));
   }
 
   /** Reads every row. Comments, blank rows, repeats of the header and a footer are passed over. */
   public void forEachRow(Progress progress, RowVisitor visitor) throws IOException {
-    RowStream rows = new RowStream(visitor);
+    RowStream rows = new RowStream(this, shape, headings, visitor);
     if (sheets.isEmpty()) {
       Lines.ofText(file, progress, rows);
     } else {
       Lines.ofSheet(file, layout.sheet(), progress, rows);
     }
-    if (rows.unclosed != null) {
-      throw faultAt(rows.unclosed.number(), "a quotation mark is never closed");
-    }
+    rows.finish();
   }
 
   /** Every row, for tables small enough to hold as text. */
@@ -261,93 +259,10 @@ public final class Table {
             file, "sheet " + sheets.get(layout.sheet()) + ", row " + line + ": " + cause);
   }
 
-  private static boolean isRow(Line line, TableLayout layout) {
-    return line.number() >= layout.firstDataLine()
-        && (layout.commentedData() || !line.comment())
-        && !line.saysNothing();
-  }
-
   private static Optional<Table> find(
       Path file, List<String> sheets, int sheet, @Nullable Delimiter delimiter) throws IOException {
-    List<Line> lines = firstLines(file, !sheets.isEmpty(), sheet);
+    List<Line> lines = Lines.first(file, !sheets.isEmpty(), sheet);
     return LayoutFinder.find(lines, sheet, sheets.isEmpty() ? delimiter : Delimiter.CELLS)
         .map(layout -> new Table(file, sheets, layout, lines));
-  }
-
-  private static List<Line> firstLines(Path file, boolean workbook, int sheet) throws IOException {
-    List<Line> lines = new ArrayList<>();
-    int[] rowsAndCharacters = new int[2];
-    Lines.Visitor sampler =
-        (number, text) -> {
-          Line line = Line.of(number, text);
-          if (!line.saysNothing()) {
-            lines.add(line);
-            rowsAndCharacters[0] += line.comment() ? 0 : 1;
-            rowsAndCharacters[1] += text.length();
-          }
-          return rowsAndCharacters[0] < SAMPLED_ROWS && rowsAndCharacters[1] < SAMPLED_CHARACTERS;
-        };
-    if (workbook) {
-      Lines.ofSheet(file, sheet, Progress.NONE, sampler);
-    } else {
-      Lines.ofText(file, Progress.NONE, sampler);
-    }
-    return lines;
-  }
-
-  /** Turns lines into rows. */
-  private final class RowStream implements Lines.Visitor {
-    private final RowVisitor visitor;
-    // Rows without a number are a footer unless more numbers follow.
-    private final List<Row> wordy = new ArrayList<>();
-    private @Nullable Line unclosed;
-
-    RowStream(RowVisitor visitor) {
-      this.visitor = visitor;
-    }
-
-    @Override
-    public boolean visit(int number, String text) throws IOException {
-      Line line = unclosed == null ? Line.of(number, text) : unclosed.followedBy(text);
-      if (!isRow(line, layout)) {
-        return true;
-      }
-      unclosed = layout.delimiter().leavesQuoteOpen(line.text()) ? line : null;
-      if (unclosed == null) {
-        take(line.number(), shape.cellsOf(line.text()));
-      }
-      return unclosed == null || line.text().length() < LONGEST_QUOTED_CELL;
-    }
-
-    private void take(int number, List<String> cells) throws IOException {
-      Row row = new Row(Table.this, number, cells);
-      if (!hasNumber(cells)) {
-        if (!cells.equals(headings)) {
-          wordy.add(row);
-        }
-        return;
-      }
-      for (int i = columns.size(); i < cells.size(); i++) {
-        if (Numbers.isNumber(cells.get(i))) {
-          throw row.fault(
-              "there are %d values where the table has %d columns; look for a stray separator"
-                  .formatted(cells.size(), columns.size()));
-        }
-      }
-      for (Row held : wordy) {
-        visitor.visit(held);
-      }
-      wordy.clear();
-      visitor.visit(row);
-    }
-
-    private boolean hasNumber(List<String> cells) {
-      for (String cell : cells) {
-        if (Numbers.isNumber(cell)) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 }

@@ -3,15 +3,18 @@ package org.talik.model.table;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.talik.model.crs.SourceFrame;
 import org.talik.model.file.BadFileException;
 import org.talik.model.importing.ImportAnswers;
 import org.talik.model.space.LengthUnit;
+import org.talik.model.task.Progress;
 
 /** Applies the command line's choice of use, columns and unit to a table. */
 final class TableAnswers {
   private TableAnswers() {}
 
-  static TableDraft apply(TableDraft proposed, ImportAnswers answers) throws BadFileException {
+  static TableDraft apply(TableDraft proposed, ImportAnswers answers, Progress progress)
+      throws BadFileException {
     String wanted = answers.tableUse();
     TableDraft draft = wanted == null ? proposed : proposed.withUse(useCalled(proposed, wanted));
     TableUse use = draft.use();
@@ -33,16 +36,22 @@ final class TableAnswers {
       }
       mapping = mapping.with(role.get(), columnCalled(draft.table(), choice.getValue()));
     }
+    TableDraft mapped =
+        (mapping.equals(draft.mapping()) ? draft : draft.withMapping(mapping)).prepared(progress);
     LengthUnit unit = answers.unit();
+    // A file that names a unit or a system anywhere, if only in a title, keeps it.
+    if (unit == null || !mapped.frame().equals(SourceFrame.UNSTATED)) {
+      return mapped;
+    }
     boolean degrees = answers.crs() != null && answers.crs().isGeographic();
     for (ColumnRole role : use.roles()) {
       boolean length =
           role.measure() == Measure.LENGTH || (role.measure() == Measure.POSITION && !degrees);
-      if (unit != null && length && mapping.has(role) && mapping.unit(role).isEmpty()) {
+      if (length && mapping.has(role) && mapping.unit(role).isEmpty()) {
         mapping = mapping.withUnit(role, ColumnUnit.of(unit));
       }
     }
-    return mapping.equals(draft.mapping()) ? draft : draft.withMapping(mapping);
+    return mapped.withMapping(mapping).prepared(progress);
   }
 
   private static TableUse useCalled(TableDraft draft, String name) throws BadFileException {

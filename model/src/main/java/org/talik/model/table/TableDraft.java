@@ -173,7 +173,7 @@ public record TableDraft(
 
   @Override
   public Draft answering(ImportAnswers answers, Progress progress) throws IOException {
-    TableDraft answered = TableAnswers.apply(this, answers).prepared(progress);
+    TableDraft answered = TableAnswers.apply(this, answers, progress);
     Draft onward = answered.next;
     return onward == null ? answered : answered.withNext(onward.answering(answers, progress));
   }
@@ -198,7 +198,7 @@ public record TableDraft(
     if (use == null || confidence == Confidence.GUESS) {
       throw new BadFileException(
           file(),
-          "it is a table of %d columns%s, but what it holds is not clear. Import it in the window, or name its use with --table (%s) and its columns with --column ROLE=COLUMN"
+          "it is a table of %d columns%s, but what it holds is not clear; it may be of a kind that Talik does not read. Otherwise import it in the window, or name its use with --table (%s) and its columns with --column ROLE=COLUMN"
               .formatted(
                   table.columns().size(),
                   table.hasHeadings()

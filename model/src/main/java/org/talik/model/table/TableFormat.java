@@ -1,6 +1,7 @@
 package org.talik.model.table;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,12 @@ public final class TableFormat implements Format {
     if (head.startsWith("PK\3\4")) {
       return new String(head.bytes(), StandardCharsets.ISO_8859_1).contains("xl/");
     }
-    return head.isText() && Table.startsIn(head);
+    try {
+      return head.isText()
+          && LayoutFinder.find(Lines.first(head.file(), false, 0), 0, null).isPresent();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
@@ -66,7 +72,18 @@ public final class TableFormat implements Format {
     for (int sheet = first.layout().sheet() + 1; sheet < first.sheets().size(); sheet++) {
       first.onSheet(sheet).ifPresent(tables::add);
     }
-    return tables.stream().map(table -> TableDraft.proposed(table, uses)).toList();
+    return tables.stream().map(this::proposed).toList();
+  }
+
+  private TableDraft proposed(Table table) {
+    TableDraft draft = TableDraft.proposed(table, uses);
+    return isClear(draft)
+        ? draft
+        : table
+            .takingHeaderForTitle()
+            .map(bare -> TableDraft.proposed(bare, uses))
+            .filter(TableFormat::isClear)
+            .orElse(draft);
   }
 
   private static TableDraft main(List<TableDraft> sheets) {

@@ -14,4 +14,13 @@ public record TableLayout(
     int headerLine,
     int firstDataLine,
     boolean decimalComma,
-    boolean commentedData) {}
+    boolean commentedData) {
+
+  TableLayout withRows(int header, int first) {
+    return new TableLayout(sheet, delimiter, header, first, decimalComma, commentedData);
+  }
+
+  TableLayout withDecimalComma(boolean comma) {
+    return new TableLayout(sheet, delimiter, headerLine, firstDataLine, comma, commentedData);
+  }
+}

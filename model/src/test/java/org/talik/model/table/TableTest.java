@@ -48,6 +48,7 @@ class TableTest {
             "Line 7 of 2021\r\rx\tz\r1,5\t-20\r1200,25\t3\r\u001a",
             "# made by hand\n# x z\n#-----\n 1.5   -20\n\n! checked\n1200.25\t3 # last\nEND\n",
             "x z\n1,5 -20\n1200,25 3\n",
+            "x\tz\n１.５\t-20\n1 200.25\t3\nTotal\t-17\n",
             "\"x\",\"z\"\n\"1.5\",\"−20\"\n\"1,200.25\", \"3\"\n",
             "sep=|\nx|z|\n15e-1|-2.0D1|\nx|z|\n1200.25|+3|\n",
             "# 1: x\n# 2: z\n1.5 -20\n1200.25 3\n",
@@ -97,6 +98,15 @@ class TableTest {
     String message =
         assertThrows(BadFileException.class, () -> table.numbers(Progress.NONE, 1)).getMessage();
     assertTrue(message.endsWith("table.txt: line 4: 'oops' in b is not a number"), message);
+  }
+
+  @Test
+  void aRowBehindACommentMarkIsNotLostSilently() throws IOException {
+    assertEquals(
+        List.of("Rows behind a comment mark, as on line 3, are left out."),
+        read("a,b\n1,2\n#3,4\n5,6\n").warnings());
+    Table failedFormula = read("a,b\n1,2\n#DIV/0!,4\n5,6\n7,8\n9,9\n");
+    assertThrows(BadFileException.class, () -> failedFormula.numbers(Progress.NONE, 0));
   }
 
   @Test

@@ -221,7 +221,9 @@ final class CheckshotUse extends WellUse {
       kept.addFirst(distinct.get(i));
     }
     if (kept.size() < distinct.size()) {
-      remarks.warn(well, "checkshots whose time does not grow with depth are left out.");
+      remarks.warn(
+          well,
+          "checkshots that repeat a depth, or whose time does not grow with it, are left out.");
     }
     return List.copyOf(kept);
   }

@@ -5,10 +5,14 @@ import static org.talik.model.format.well.WellRoles.WELL;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -156,12 +160,19 @@ final class IntervalUse extends WellUse {
             .filter(column -> column.index() != classes && holdsNumbers(holes, column))
             .collect(Collectors.toSet());
     Set<String> logged = new LinkedHashSet<>();
+    // "Clay" and "clay" are one class, but short codes such as CH and Ch may be two.
+    Map<String, String> spellings = new HashMap<>();
+    UnaryOperator<String> spelling =
+        label ->
+            label.length() < 4
+                ? label
+                : spellings.computeIfAbsent(label.toLowerCase(Locale.ROOT), key -> label);
     for (WellTable.Hole hole : holes) {
       List<Span> spans = spansOf(hole, table.remarks);
       for (Column column : columns) {
         List<Interval> intervals =
             spans.stream()
-                .flatMap(span -> span.of(column, numeric.contains(column)).stream())
+                .flatMap(span -> span.of(column, numeric.contains(column), spelling).stream())
                 .toList();
         String name =
             !column.name().isEmpty()
@@ -186,7 +197,7 @@ final class IntervalUse extends WellUse {
   }
 
   private record Span(double top, double base, WellTable.Entry entry) {
-    Optional<Interval> of(Column column, boolean numeric) {
+    Optional<Interval> of(Column column, boolean numeric, UnaryOperator<String> spelling) {
       if (numeric) {
         double value = entry.measurement(column.index());
         return Double.isNaN(value)
@@ -196,7 +207,7 @@ final class IntervalUse extends WellUse {
       String label = entry.text(column.index());
       return Numbers.isMissing(label) || label.equalsIgnoreCase("none")
           ? Optional.empty()
-          : Optional.of(new Interval(top, base, label, Double.NaN));
+          : Optional.of(new Interval(top, base, spelling.apply(label), Double.NaN));
     }
   }
 

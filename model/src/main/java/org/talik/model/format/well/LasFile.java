@@ -41,7 +41,8 @@ final class LasFile {
   }
 
   static LasFile read(Path path) throws IOException {
-    List<String> lines = TextFile.lines(path);
+    List<String> lines =
+        TextFile.lines(path).stream().map(line -> line.replace('\u00A0', ' ')).toList();
     int[] starts =
         IntStream.range(0, lines.size())
             .filter(i -> lines.get(i).stripLeading().startsWith("~"))

@@ -1,16 +1,12 @@
 package org.talik.model.format.well;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.crs.Conversion;
@@ -58,9 +54,9 @@ final class WellImport {
   Outcome run() {
     List<WellBuilder> arriving = source.wells().stream().map(WellBuilder::from).toList();
     Conversion conversion = placeHeads(arriving);
-    Optional<Layer> home = homeFor(arriving);
-    List<Optional<WellIndex.Match>> matches =
-        source.single() ? List.of(matchOne(arriving.get(0))) : matchMany(arriving, home);
+    WellMatching matching = new WellMatching(source, choices, project, remarks);
+    Optional<Layer> home = matching.homeFor(arriving);
+    List<Optional<WellIndex.Match>> matches = matching.matches(arriving, home);
     List<Well> known =
         matches.stream().flatMap(Optional::stream).map(WellIndex.Match::well).toList();
     LengthUnit unit = depthUnit(conversion, known);
@@ -186,40 +182,6 @@ final class WellImport {
             path.verticalDepth());
   }
 
-  /** The layer for wells that are new: for a table, the one that has most of its holes. */
-  private Optional<Layer> homeFor(List<WellBuilder> arriving) {
-    List<Layer> layers = WellLayers.of(project);
-    if (source.single()) {
-      return layers.stream().filter(WellLayers::gathers).findFirst();
-    }
-    Path file = source.file().toAbsolutePath().normalize();
-    Layer best = null;
-    double most = 0;
-    for (Layer layer : layers) {
-      WellIndex index = new WellIndex(List.of(layer));
-      // Two campaigns may both count their holes from BH1.
-      boolean again = layer.origin().files().contains(file);
-      long shared =
-          arriving.stream()
-              .filter(
-                  well ->
-                      index
-                          .spelledLike(well.name)
-                          .filter(match -> again || !WellIndex.liesElsewhere(well, match.well()))
-                          .isPresent())
-              .count();
-      boolean sameFolder =
-          layer.origin().files().stream()
-              .anyMatch(other -> Objects.equals(other.getParent(), file.getParent()));
-      double score = shared + (sameFolder ? 0.5 : 0);
-      if (shared > 0 && score >= most && !(source.collars() && WellLayers.gathers(layer))) {
-        best = layer;
-        most = score;
-      }
-    }
-    return Optional.ofNullable(best);
-  }
-
   private Layer newLayer() {
     String campaign = WellNames.inFileName(source.file());
     String name =
@@ -229,70 +191,6 @@ final class WellImport {
                 ? "Drill holes"
                 : campaign;
     return Layer.of(name, new WellSet(List.of()), Origin.stored(List.of()));
-  }
-
-  private Optional<WellIndex.Match> matchOne(WellBuilder fresh) {
-    WellIndex index = new WellIndex(WellLayers.of(project));
-    String chosen = choices.well();
-    if (chosen != null) {
-      if (fresh.named && index.named(fresh.name).isEmpty()) {
-        fresh.aliases.add(fresh.name);
-      }
-      fresh.name = chosen;
-      fresh.named = true;
-      return index.named(chosen);
-    }
-    String spare = choices.spareName();
-    if (spare != null && !fresh.named) {
-      fresh.name = spare;
-      fresh.named = true;
-    } else if (spare != null && !WellNames.key(spare).equals(WellNames.key(fresh.name))) {
-      remarks.warn(
-          "The file names its well " + fresh.name + ", so it is not put in " + spare + ".");
-    }
-    if (fresh.name.isEmpty()) {
-      Optional<WellIndex.Match> only =
-          index
-              .soleWell()
-              .filter(match -> !(fresh.hasPath() && match.well().evidence().surveyedDepth() > 0));
-      Path folder = source.file().toAbsolutePath().normalize().resolveSibling("").getFileName();
-      fresh.name = only.map(match -> match.well().name()).orElse(Objects.toString(folder, "Well"));
-      remarks.doubt(
-          "Neither the file nor its name says which well it is of; it is put in "
-              + fresh.name
-              + ". Choose the well in the window, or with --well.");
-    }
-    return find(index, fresh);
-  }
-
-  private List<Optional<WellIndex.Match>> matchMany(
-      List<WellBuilder> arriving, Optional<Layer> home) {
-    WellIndex index =
-        new WellIndex(
-            Stream.concat(
-                    home.stream(), WellLayers.of(project).stream().filter(WellLayers::gathers))
-                .toList());
-    // Names that one table keeps apart, such as H1 and H01, never fall on the same well.
-    Set<String> claimed =
-        arriving.stream().map(well -> well.name).collect(Collectors.toCollection(HashSet::new));
-    List<Optional<WellIndex.Match>> matches = new ArrayList<>();
-    for (WellBuilder fresh : arriving) {
-      matches.add(
-          index
-              .named(fresh.name)
-              .or(() -> find(index, fresh).filter(match -> claimed.add(match.well().name()))));
-    }
-    return matches;
-  }
-
-  private Optional<WellIndex.Match> find(WellIndex index, WellBuilder fresh) {
-    Optional<WellIndex.Match> match = index.find(fresh);
-    match
-        .filter(found -> !found.sure())
-        .ifPresent(
-            found ->
-                remarks.warn(fresh.name + " is taken to be the well " + found.well().name() + "."));
-    return match;
   }
 
   private LengthUnit depthUnit(Conversion conversion, List<Well> known) {

@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.talik.model.crs.Crs;
 import org.talik.model.file.BadFileException;
 import org.talik.model.importing.ImportAnswers;
 import org.talik.model.project.Layer;
@@ -28,6 +29,7 @@ import org.talik.model.space.Point3;
 import org.talik.model.style.WellStyle;
 import org.talik.model.well.Interval;
 import org.talik.model.well.IntervalLog;
+import org.talik.model.well.Top;
 import org.talik.model.well.Well;
 
 class WellTablesTest {
@@ -202,6 +204,57 @@ class WellTablesTest {
                     "MD,Inc,Azi,TVD,N/S,E/W\n1000,30,90,950,20,200\n1100,30,90,1036.6,20,250\n"))
             .only();
     assertAt(250, 20, -950 - 100 * COS_30, well.trajectory().offsetAt(1100), 1e-6);
+  }
+
+  @Test
+  void aPetrelTraceKeepsItsStatedUnitAndIsTurnedIntoTheProjectsGrid() throws IOException {
+    String trace =
+        """
+    # WELL NAME:  P-1
+    # WELL HEAD X-COORDINATE: 700000.0 (m)
+    # WELL HEAD Y-COORDINATE: 6000000.0 (m)
+    # WELL DATUM (KB, Kelly bushing, from MSL): 25.0 (m)
+    # XYZ TRACE IS GIVEN IN COORDINATE SYSTEM WGS84-UTM31
+    # DEPTH (Z, tvd_z) GIVEN IN m-UNITS
+    MD AZIM_TN INCL AZIM_GN
+    0 2.5 30 0
+    2000 2.5 30 0
+    """;
+    Importer importer = new Importer();
+    importer.project = importer.project.withCrs(Crs.ofEpsg(32632));
+    Well well =
+        importer
+            .add(
+                Importer.answers(LengthUnit.FOOT, null, null, Map.of()),
+                List.of(file("trace.dev", trace)))
+            .well("P-1");
+    // From gdaltransform: (700000, 6001000) in zone 31 is this in zone 32.
+    assertAt(307873.64, 6000665.67, 25 - 2000 * COS_30, well.pointAt(2000), 0.02);
+  }
+
+  @Test
+  void aTitleIsNotMistakenForTheHeaderOfABareTable() throws IOException {
+    Importer importer =
+        new Importer().add(file("A1_tops.txt", "# Final picks\n30\tChalk\n45\tSalt\n"));
+    assertEquals(List.of(new Top("Chalk", 30), new Top("Salt", 45)), importer.only().tops());
+  }
+
+  @Test
+  void importingACampaignAgainInFeetReplacesItsMetres() throws IOException {
+    List<Path> files =
+        List.of(
+            file("collar.csv", "Hole,X,Y,Z,Depth\nA,100000,2000,300,100\nB,100100,2000,300,100\n"),
+            file("lith.csv", "Hole,From,To,Rock\nA,40,100,tuff\nB,0,10,lava\n"));
+    Importer importer =
+        new Importer()
+            .add(ImportAnswers.NONE, files)
+            .add(Importer.answers(LengthUnit.FOOT, null, null, Map.of()), files);
+    assertEquals(List.of("A", "B"), importer.names());
+    Well hole = importer.well("A");
+    assertAt(30480, 609.6, 60.96, hole.pointAt(hole.totalDepth()), 1e-9);
+    assertEquals(
+        List.of(new Interval(40 * 0.3048, 100 * 0.3048, "tuff", Double.NaN)),
+        hole.intervalLogs().get(0).intervals());
   }
 
   @Test
