@@ -48,7 +48,7 @@ final class LandslideLook {
 
   private List<SavedView> views() {
     return List.of(
-        new SavedView("Overview", view(new Point3(3900, 0, 300), 346, 33, 10_300)),
+        new SavedView("Overview", view(new Point3(3400, 0, 340), 344, 33, 11_000)),
         new SavedView("Head scarp and blocks", view(new Point3(2350, 600, 450), 328, 30, 4300)),
         new SavedView("Holes on the seismic", view(new Point3(2800, 0, 385), 355, 24, 2800)),
         new SavedView("River and far bank", view(new Point3(6100, -100, 360), 25, 26, 4600)),
