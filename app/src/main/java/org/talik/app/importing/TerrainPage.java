@@ -2,6 +2,7 @@ package org.talik.app.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import org.talik.model.format.terrain.TerrainPlacement;
 import org.talik.model.importing.Draft;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.space.Extent;
+import org.talik.model.space.LengthUnit;
 import org.talik.model.space.Point2;
 
 /**
@@ -146,10 +148,12 @@ final class TerrainPage implements ImportPage {
     north.setPromptText("Northing");
     position.getSelectionModel().selectFirst();
     if (proposed.hasCoordinates()) {
-      scale.show(1, 10);
+      scale.show(
+          Objects.requireNonNullElse(proposed.frame().horizontalUnit(), LengthUnit.METRE).metres(),
+          10);
     }
     form.section("Position");
-    form.row("Position", position);
+    form.row("Placing", position);
     form.row("Lower left corner", east, north, new Label("m"));
     form.row(
         proposed.hasCoordinates() ? "One file unit is" : "One pixel is", scale, new Label("m"));

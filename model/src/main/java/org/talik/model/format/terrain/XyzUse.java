@@ -98,12 +98,13 @@ final class XyzUse implements TableUse {
     double[] y = table.sampleOf(mapping.column(Y));
     boolean onMap = Math.min(Math.abs(x[0]), Math.abs(y[0])) > SMALLEST_MAP_COORDINATE;
     boolean named = String.valueOf(table.file().getFileName()).matches("(?i).*\\.xyz");
-    Confidence confidence =
-        table.columns().size() > 3 || isShortLine(x, y)
-            ? Confidence.GUESS
-            : table.hasHeadings()
-                ? Confidence.CERTAIN
-                : onMap || named ? Confidence.LIKELY : Confidence.GUESS;
+    if (!table.hasHeadings() && !(table.isPlain() && (onMap || named))) {
+      return Optional.empty();
+    }
+    Confidence confidence = table.hasHeadings() ? Confidence.CERTAIN : Confidence.LIKELY;
+    if (table.columns().size() > 3 || isShortLine(x, y)) {
+      confidence = Confidence.GUESS;
+    }
     return Optional.of(new Proposal(mapping, confidence));
   }
 

@@ -90,6 +90,12 @@ class TextGridTest {
   }
 
   @Test
+  void bareSmallNumbersAreNotOfferedAsTerrain() throws IOException {
+    Table readings = Table.read(file("a.dat", "0 1 50\n0 2 60\n3 1 55\n3 2 65\n"));
+    assertTrue(new XyzUse().propose(readings).isEmpty());
+  }
+
+  @Test
   void aTableOfTimesIsNotTakenForTerrain() throws IOException {
     String rows =
         "600000,6000000,900\n600025,6000000,901\n600000,6000025,902\n600025,6000025,903\n";
