@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -48,6 +49,9 @@ public final class Form extends GridPane {
         part.visibleProperty().bind(controls[0].visibleProperty());
       }
       part.managedProperty().bind(controls[0].visibleProperty());
+    }
+    if (content instanceof Label) {
+      setValignment(name, VPos.TOP);
     }
     addRow(rows++, name, content);
   }

@@ -121,7 +121,7 @@ public final class ImportFlow {
     services
         .tasks()
         .run(
-            "Reading " + draft.file().getFileName(),
+            titleFor("Reading", draft),
             progress -> Formats.explained(draft.file(), () -> review || draft.needsReview(project)),
             doubtful -> {
               if (!doubtful) {
@@ -183,7 +183,7 @@ public final class ImportFlow {
     services
         .tasks()
         .run(
-            "Importing " + draft.file().getFileName(),
+            titleFor("Importing", draft),
             progress -> ImportStep.add(draft, base, progress),
             imported -> {
               commit(base, imported);
@@ -227,6 +227,13 @@ public final class ImportFlow {
   private void skipAfter(String cause) {
     services.messages().error(cause);
     nextFile();
+  }
+
+  private String titleFor(String verb, Draft draft) {
+    return verb
+        + " "
+        + draft.file().getFileName()
+        + (queue.isEmpty() ? "" : " (" + queue.size() + " to go)");
   }
 
   private void showWarnings() {

@@ -88,7 +88,9 @@ final class StatusLine {
 
   private static String systemOf(Project project) {
     Crs crs = project.crs();
-    return crs != null ? crs.label() : project.layers().isEmpty() ? "" : "Local grid";
+    return crs != null
+        ? crs.label()
+        : project.layers().isEmpty() ? "" : "No coordinate system named";
   }
 
   private static String positionOf(Point3 point) {
@@ -112,7 +114,7 @@ final class StatusLine {
           cancel.setDisable(true);
         });
     Label title = new Label(task.title());
-    title.setMaxWidth(240);
+    title.setMaxWidth(320);
     HBox row = new HBox(6, title, progress, cancel);
     row.setAlignment(Pos.CENTER_RIGHT);
     return row;
