@@ -230,7 +230,9 @@ final class WellMerge {
     double known = well.statedDepth > 0 ? well.statedDepth : well.surveyedDepth;
     boolean concerned =
         arriving.hasPath() || arriving.statedDepth > 0 || arriving.loggedDepth() > known;
-    if (concerned && known > 0 && well.loggedDepth() > 1.1 * known + 10) {
+    // A drill hole is often surveyed only near its collar, and its intervals show how far it went.
+    boolean usual = !(well.statedDepth > 0) && well.reachedDepth >= well.loggedDepth();
+    if (concerned && !usual && known > 0 && well.loggedDepth() > 1.1 * known + 10) {
       remarks.warn(
           well.name,
           "there are data well below the "

@@ -112,6 +112,7 @@ class FieldWellsTest {
     Importer unasked = new Importer().add(ImportAnswers.NONE, tables);
     assertEquals(List.of("collar_BABBITT.csv"), unasked.reviewed, unasked.warnings.toString());
     unasked.assertWarned("states no unit");
+    assertEquals(1, unasked.warnings.size(), unasked.warnings.toString());
     assertEquals(List.of("BABBITT"), unasked.project.layers().stream().map(Layer::name).toList());
     assertEquals(399, unasked.wells().size());
     assertTrue(
