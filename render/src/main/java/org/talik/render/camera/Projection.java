@@ -13,8 +13,10 @@ import org.talik.model.space.Point3;
  * exaggerated scene, from the eye: x to the right, y down and z ahead.
  */
 public final class Projection {
-  /** From the top of the view to its bottom, in degrees. */
-  public static final double FIELD_OF_VIEW = 28;
+  /**
+   * Degrees down the largest 4:3 frame in the view, so that a narrow window crops no saved view.
+   */
+  private static final double FIELD_OF_VIEW = 28;
 
   private static final double NEAREST = 0.004;
 
@@ -32,7 +34,8 @@ public final class Projection {
     this.settings = settings;
     this.width = Math.max(1, width);
     this.height = Math.max(1, height);
-    focalLength = this.height / 2 / Math.tan(Math.toRadians(FIELD_OF_VIEW / 2));
+    focalLength =
+        Math.min(this.height, 0.75 * this.width) / 2 / Math.tan(Math.toRadians(FIELD_OF_VIEW / 2));
     double azimuth = Math.toRadians(viewpoint.azimuth());
     right = new Point3D(Math.cos(azimuth), -Math.sin(azimuth), 0);
     ahead = direction(viewpoint.azimuth(), viewpoint.plunge());
@@ -70,6 +73,11 @@ public final class Projection {
 
   public double height() {
     return height;
+  }
+
+  /** From the top of the view to its bottom, in degrees. */
+  public double verticalFieldOfView() {
+    return 2 * Math.toDegrees(Math.atan(height / 2 / focalLength));
   }
 
   /** Nothing nearer than this depth is drawn. */

@@ -102,8 +102,11 @@ final class WellCurves {
 
   /** A track leans out along the line of sight, clear of a section that its hole lies in. */
   private Vertex vertex(Well well, double depth, Point3D side, double radii, Point2D swatch) {
-    Point3D out =
-        side.subtract(Projection.direction(viewing.azimuth(), viewing.plunge()).multiply(LEAN));
+    Point3D sight = Projection.direction(viewing.azimuth(), viewing.plunge());
+    // Near the head it leans less, or it would rise out of the ground.
+    double cover = Math.abs(well.head().z() - well.pointAt(depth).z()) * viewing.exaggeration();
+    double lean = Math.min(LEAN, 0.5 * cover / (radii * radius * Math.max(0.01, -sight.getZ())));
+    Point3D out = side.subtract(sight.multiply(lean));
     return new Vertex(
         Solids.moved(well.pointAt(depth), out.multiply(radii * radius), viewing.exaggeration()),
         swatch);

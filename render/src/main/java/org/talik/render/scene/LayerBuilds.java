@@ -39,7 +39,7 @@ final class LayerBuilds {
     private final int part;
     private Dataset data;
     private LayerDrawer drawer;
-    private Drawing drawing = Drawing.NOTHING;
+    private Drawing drawing = saying("being drawn…", false);
     private LayerDrawer.@Nullable Request started;
     private boolean running;
     private String problem = "";
@@ -145,13 +145,7 @@ final class LayerBuilds {
             Platform.runLater(() -> finish(build, drawing, ""));
           } catch (RuntimeException | OutOfMemoryError failure) {
             // The last good drawing is dropped: it would pass for the slice that was asked for.
-            Drawing failed =
-                new Drawing(
-                    Extent.EMPTY,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(new Drawing.Note("could not be drawn", true)));
+            Drawing failed = saying("could not be drawn", true);
             Platform.runLater(
                 () ->
                     finish(
@@ -176,6 +170,11 @@ final class LayerBuilds {
       onProblem.accept(problem);
     }
     onDrawn.run();
+  }
+
+  private static Drawing saying(String note, boolean warning) {
+    return new Drawing(
+        Extent.EMPTY, List.of(), List.of(), List.of(), List.of(new Drawing.Note(note, warning)));
   }
 
   private static String reason(Throwable failure) {

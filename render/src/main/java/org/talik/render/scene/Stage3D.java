@@ -168,7 +168,7 @@ final class Stage3D {
     }
     PerspectiveCamera camera =
         active.getCamera() instanceof PerspectiveCamera own ? own : new PerspectiveCamera(true);
-    camera.setFieldOfView(Projection.FIELD_OF_VIEW);
+    camera.setFieldOfView(view.verticalFieldOfView());
     camera.setNearClip(near * TARGET_DEPTH / view.viewpoint().distance());
     camera.setFarClip(far * TARGET_DEPTH / view.viewpoint().distance());
     active.setCamera(camera);

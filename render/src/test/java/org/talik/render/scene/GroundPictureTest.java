@@ -10,6 +10,7 @@ import static org.talik.render.scene.Fixtures.layer;
 import static org.talik.render.scene.Fixtures.project;
 import static org.talik.render.scene.Fixtures.slope;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,22 @@ class GroundPictureTest {
     picture.assertColour(QUARTERS[1], ground(52, 52), 1);
     picture.assertColour(QUARTERS[2], ground(48, 48), 1);
     picture.assertColour(QUARTERS[3], ground(52, 48), 1);
+  }
+
+  @Test
+  void aTallPictureShowsWhatAWideOneDoesAndMoreAboveAndBelow() throws Exception {
+    Project project = project(layer(slope(100), byElevation(SCALE)));
+    Photograph wide = Photograph.of(project, OBLIQUE);
+    int[] tall =
+        ScenePicture.render(
+                project.withScene(wide.settings()), Photograph.WIDTH, Photograph.HEIGHT + 400, true)
+            .get();
+    Photograph middle =
+        new Photograph(
+            Arrays.copyOfRange(tall, 200 * Photograph.WIDTH, tall.length), wide.settings());
+    for (Point3 corner : List.of(ground(3, 3), ground(97, 97), ground(97, 3))) {
+      middle.assertValue(SCALE, corner.z(), corner);
+    }
   }
 
   @Test

@@ -245,6 +245,7 @@ class SceneViewTest extends ApplicationTest {
       assertTrue(
           workspace.cursorProperty().get().reading().startsWith("Inline 110, crossline 512"));
       assertTrue(view.busyProperty().get());
+      assertTrue(onFxThread(() -> words(view)).contains("Test layer: being drawn…"));
     } finally {
       disk.complete(null);
     }
