@@ -102,7 +102,10 @@ final class Markings {
 
   /** The name of a top that lay on another well would be taken for one of that well's. */
   private static boolean coversAnother(Rectangle2D area, Candidate own, List<Candidate> all) {
-    Rectangle2D near = grown(area, 12);
+    // A hole runs on above and below its marked points.
+    Rectangle2D near =
+        new Rectangle2D(
+            area.getMinX() - 8, area.getMinY() - 40, area.getWidth() + 16, area.getHeight() + 80);
     return all.stream()
         .anyMatch(
             other ->

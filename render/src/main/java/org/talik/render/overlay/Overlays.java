@@ -45,7 +45,7 @@ public final class Overlays {
     boolean panel = settings.legends() && width > NARROW && !legends(layers).isEmpty();
     double left = Math.min(margin, width / 5);
     double right =
-        Math.min(margin * 0.8, width / 6) + (panel ? LegendPanel.WIDTH + LegendPanel.MARGIN : 0);
+        panel ? LegendPanel.WIDTH + LegendPanel.MARGIN + 8 : Math.min(margin * 0.8, width / 6);
     double top = Math.min(44, height / 8);
     double bottom =
         Math.min(margin * 0.7 + Captions.LINE * new Captions(layers).count(), height / 4);

@@ -20,8 +20,8 @@ import org.talik.render.drawing.DrawnLayer;
 final class FirstLook {
   private static final double[] EXAGGERATIONS = {1, 2, 3, 5, 10, 20, 50};
 
-  /** A scene is stretched until it is about this fraction as high as it is wide. */
-  private static final double HEIGHT = 0.3;
+  /** A scene is stretched until it is at most this fraction as high as its diagonal is long. */
+  private static final double HEIGHT = 0.36;
 
   /** Terrain alone looks absurd long before that. */
   private static final double RELIEF = 0.06;
