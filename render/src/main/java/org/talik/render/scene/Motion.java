@@ -6,6 +6,7 @@ import javafx.animation.AnimationTimer;
 final class Motion extends AnimationTimer {
   private static final long REST_NANOS = 250_000_000;
   private static final long SLOW_FRAME_NANOS = 45_000_000;
+  private static final long RUN_OF_EDITS_NANOS = 600_000_000;
   private static final int SLOW_FRAMES = 3;
 
   private final Runnable onRest;
@@ -13,6 +14,7 @@ final class Motion extends AnimationTimer {
   private boolean stirred;
   private long lastStirred;
   private long lastFrame;
+  private long lastEdit = System.nanoTime() - RUN_OF_EDITS_NANOS;
   private double slowness;
 
   Motion(Runnable onRest) {
@@ -26,6 +28,15 @@ final class Motion extends AnimationTimer {
       lastFrame = System.nanoTime();
       start();
     }
+  }
+
+  /** One edit is no motion, but a run of them is, as when a slider is dragged. */
+  void noteEdit() {
+    long now = System.nanoTime();
+    if (now - lastEdit < RUN_OF_EDITS_NANOS) {
+      stir();
+    }
+    lastEdit = now;
   }
 
   boolean isMoving() {

@@ -52,7 +52,13 @@ public final class SceneView extends Region {
   private final LayerBuilds builds;
   private final SceneMouse mouse;
   private final Motion motion = new Motion(this::update);
-  private final ChangeListener<@Nullable Object> onChange = (property, before, now) -> update();
+  private final ChangeListener<@Nullable Object> onChange =
+      (property, before, now) -> {
+        if (now instanceof Project) {
+          motion.noteEdit();
+        }
+        update();
+      };
   private final ChangeListener<@Nullable Viewpoint> onMove = (property, before, now) -> moved();
   private List<DrawnLayer> layers = List.of();
   private Extent extent = Extent.EMPTY;
