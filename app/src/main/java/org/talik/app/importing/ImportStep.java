@@ -38,7 +38,7 @@ public final class ImportStep {
                         draft.addTo(project, progress.stage(0, 0.5)), progress.stage(0.5, 1))
                     : draft.addTo(project, progress));
     return new Imported(
-        withFittingExaggeration(project, imported.project()),
+        withFittingExaggeration(project, Uncovering.apply(project, imported.project())),
         imported.layerId(),
         imported.warnings());
   }

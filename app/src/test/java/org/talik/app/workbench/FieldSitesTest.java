@@ -64,6 +64,7 @@ class FieldSitesTest extends WindowTest {
       tops.merge(Math.round(section.distance()[node] * 100), section.elevation()[node], Math::max);
     }
     assertTrue(tops.size() > 20);
+    assertTrue(layer("grid").opacity() < 1, "The section must show through the terrain");
     tops.forEach(
         (centimetres, top) -> {
           Point2 place = section.path().pointAt(centimetres / 100.0);
