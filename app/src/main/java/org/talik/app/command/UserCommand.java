@@ -1,6 +1,7 @@
 package org.talik.app.command;
 
 import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -130,5 +131,8 @@ public final class UserCommand {
   private static void follow(ObservableValue<Boolean> state, BooleanProperty shown) {
     shown.set(state.getValue());
     state.addListener((property, before, now) -> shown.set(now));
+    // A control flips itself when clicked, even where the command then leaves the state alone.
+    shown.addListener(
+        (property, before, now) -> Platform.runLater(() -> shown.set(state.getValue())));
   }
 }

@@ -14,6 +14,7 @@ import org.talik.app.form.FormDialog;
 import org.talik.app.task.BackgroundTasks;
 import org.talik.model.file.BadFileException;
 import org.talik.model.project.Project;
+import org.talik.model.project.ViewLayout;
 import org.talik.model.store.ProjectFolder;
 import org.talik.model.task.Progress;
 import org.talik.render.workspace.Workspace;
@@ -197,6 +198,7 @@ public final class ProjectDocument {
             },
             written -> {
               folder = target;
+              services.projectFolder().set(target.path());
               onDisk = true;
               saved = written;
               retitle();
@@ -220,6 +222,7 @@ public final class ProjectDocument {
     services.tasks().cancelAll();
     services.messages().clear();
     folder = home;
+    services.projectFolder().set(home.path());
     onDisk = savedThere;
     saved = project;
     open.set(opened);
@@ -234,6 +237,6 @@ public final class ProjectDocument {
   }
 
   private static Project withoutCamera(Project project) {
-    return project.withScene(project.scene().withViewpoint(null));
+    return project.withScene(project.scene().withViewpoint(null)).withLayout(ViewLayout.DEFAULT);
   }
 }

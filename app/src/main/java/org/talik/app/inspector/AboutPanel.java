@@ -12,6 +12,9 @@ import org.talik.app.form.Numbers;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Fault;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.MapLine;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Surface;
@@ -19,6 +22,7 @@ import org.talik.model.data.Traces;
 import org.talik.model.data.Unavailable;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
+import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Origin;
 import org.talik.model.project.Recipe;
@@ -129,6 +133,15 @@ final class AboutPanel {
     }
     if (data instanceof PointCloud cloud) {
       return Numbers.count(cloud.pointsInFile(), "point");
+    }
+    if (data instanceof Horizon horizon) {
+      return Numbers.count(horizon.pickSets().stream().mapToInt(PickSet::pickCount).sum(), "pick");
+    }
+    if (data instanceof Fault fault) {
+      return Numbers.count(fault.sticks().size(), "stick");
+    }
+    if (data instanceof MapLine line) {
+      return Numbers.count(line.points().size(), "point");
     }
     return data instanceof WellSet set ? Numbers.count(set.wells().size(), "well") : "Unknown";
   }

@@ -11,6 +11,8 @@ import org.talik.app.form.Notice;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Fault;
+import org.talik.model.data.Horizon;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
@@ -114,6 +116,12 @@ public final class Inspector extends ScrollPane {
     }
     if (data instanceof Volume volume) {
       SeismicPanel.volume(panel, volume);
+      BlendPanel.add(panel, volume);
+      VolumeBoxPanel.add(panel, volume);
+    } else if (data instanceof Horizon horizon) {
+      HorizonPanel.add(panel, horizon);
+    } else if (data instanceof Fault fault) {
+      FaultPanel.add(panel, fault);
     } else if (data instanceof Traces traces) {
       SeismicPanel.traces(panel, traces);
     } else if (data instanceof CellModel model) {

@@ -10,7 +10,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 import org.talik.model.data.Unavailable;
 import org.talik.model.data.Volume;
@@ -37,6 +39,9 @@ final class TreeEntries {
           new Kind("volume", "Seismic", MaterialDesignC.CUBE_OUTLINE),
           new Kind("traces", "Seismic", MaterialDesignW.WAVEFORM),
           new Kind("ert-model", "Sections", MaterialDesignG.GRID),
+          new Kind("horizon", "Interpretation", MaterialDesignW.WAVES),
+          new Kind("fault", "Interpretation", MaterialDesignS.SLASH_FORWARD),
+          new Kind("line", "Interpretation", MaterialDesignV.VECTOR_POLYLINE),
           new Kind("wells", "Boreholes", MaterialDesignA.ARROW_EXPAND_DOWN));
 
   private TreeEntries() {}

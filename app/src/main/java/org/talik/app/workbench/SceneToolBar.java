@@ -33,6 +33,8 @@ final class SceneToolBar {
     items.add(new Separator());
     addButtons(items, menus, "undo", "redo");
     items.add(new Separator());
+    addButtons(items, menus, "view-scene", "view-section", "view-map");
+    items.add(new Separator());
     addButtons(items, menus, "frame-all", "frame-selection");
     items.add(views(menus, workspace));
     items.add(new Separator());

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -25,6 +26,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.talik.app.attribute.AttributeCommands;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.CommandPalette;
 import org.talik.app.command.UserCommand;
@@ -33,8 +35,11 @@ import org.talik.app.document.ProjectDocument;
 import org.talik.app.document.Services;
 import org.talik.app.document.UserFolder;
 import org.talik.app.form.Theme;
+import org.talik.app.horizon.PickingTools;
 import org.talik.app.importing.ImportFlow;
 import org.talik.app.inspector.Inspector;
+import org.talik.app.section.SectionPane;
+import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.task.BackgroundTasks;
 import org.talik.app.task.Messages;
 import org.talik.app.tree.DataTree;
@@ -51,7 +56,8 @@ public final class Workbench {
   private final ProjectDocument document;
   private final ImportFlow imports;
   private final SceneView scene = new SceneView(workspace);
-  private final CommandMenus menus = new CommandMenus("File", "Edit", "View", "Help");
+  private final CommandMenus menus =
+      new CommandMenus("File", "Edit", "View", "Interpret", "Surfaces", "Attributes", "Help");
   private final CommandPalette palette = new CommandPalette(menus::all);
 
   /** Fills a stage, which the caller shows. */
@@ -59,7 +65,13 @@ public final class Workbench {
     Messages messages = new Messages();
     services =
         new Services(
-            stage, workspace, new BackgroundTasks(messages::error), messages, prompts, user);
+            stage,
+            workspace,
+            new BackgroundTasks(messages::error),
+            messages,
+            prompts,
+            user,
+            new SimpleObjectProperty<>(Path.of("")));
     document = new ProjectDocument(services);
     imports = new ImportFlow(services);
     workspace.setOnProblem(messages::error);
@@ -176,10 +188,20 @@ public final class Workbench {
     invitation
         .visibleProperty()
         .bind(workspace.projectProperty().map(project -> project.layers().isEmpty()));
-    StackPane views = new StackPane(scene, busySign(), invitation);
+    Node tools = PickingTools.install(services, menus);
+    SurfaceCommands.install(services, menus);
+    AttributeCommands.install(services, menus);
+    ViewArea area =
+        new ViewArea(
+            workspace,
+            menus,
+            new StackPane(scene, busySign()),
+            new SectionPane(services, menus),
+            new StackPane());
+    StackPane views = new StackPane(area, invitation);
     views.setMinSize(0, 0);
     BorderPane middle = new BorderPane(views);
-    middle.setTop(SceneToolBar.create(menus, workspace));
+    middle.setTop(new VBox(SceneToolBar.create(menus, workspace), tools));
     middle.setMinWidth(200);
     SplitPane split =
         new SplitPane(

@@ -13,6 +13,9 @@ public sealed interface Dataset
         PointCloud,
         Orthophoto,
         WellSet,
+        Horizon,
+        Fault,
+        MapLine,
         Unavailable {
   /** The name of the kind in manifests and in {@code talik info}. */
   String kind();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files absolute paths of the imported files
  * @param recipe how to read the first file when the project opens; null if the project keeps the
- *     data itself, as it can for wells, cell models and surfaces
+ *     data itself, as it can for wells, cell models, surfaces and interpretations
  */
 public record Origin(List<Path> files, @Nullable Recipe recipe) {
   public Origin {

@@ -24,14 +24,15 @@ public record Project(
     @Nullable Crs crs,
     List<Layer> layers,
     SceneSettings scene,
-    List<SavedView> views) {
+    List<SavedView> views,
+    ViewLayout layout) {
   public Project {
     layers = List.copyOf(layers);
     views = List.copyOf(views);
   }
 
   public static Project empty(String name) {
-    return new Project(name, null, List.of(), SceneSettings.DEFAULT, List.of());
+    return new Project(name, null, List.of(), SceneSettings.DEFAULT, List.of(), ViewLayout.DEFAULT);
   }
 
   public Optional<Layer> layer(String id) {
@@ -89,22 +90,26 @@ public record Project(
   }
 
   public Project withName(String changed) {
-    return new Project(changed, crs, layers, scene, views);
+    return new Project(changed, crs, layers, scene, views, layout);
   }
 
   public Project withCrs(@Nullable Crs changed) {
-    return new Project(name, changed, layers, scene, views);
+    return new Project(name, changed, layers, scene, views, layout);
   }
 
   public Project withLayers(List<Layer> changed) {
-    return new Project(name, crs, changed, scene, views);
+    return new Project(name, crs, changed, scene, views, layout);
   }
 
   public Project withScene(SceneSettings changed) {
-    return new Project(name, crs, layers, changed, views);
+    return new Project(name, crs, layers, changed, views, layout);
   }
 
   public Project withViews(List<SavedView> changed) {
-    return new Project(name, crs, layers, scene, changed);
+    return new Project(name, crs, layers, scene, changed, layout);
+  }
+
+  public Project withLayout(ViewLayout changed) {
+    return new Project(name, crs, layers, scene, views, changed);
   }
 }

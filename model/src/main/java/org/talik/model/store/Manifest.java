@@ -10,6 +10,7 @@ import org.talik.model.project.Origin;
 import org.talik.model.project.Recipe;
 import org.talik.model.project.SavedView;
 import org.talik.model.project.SceneSettings;
+import org.talik.model.project.ViewLayout;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.style.LayerStyle;
 
@@ -20,7 +21,8 @@ record Manifest(
     @Nullable Crs crs,
     List<Entry> layers,
     SceneSettings scene,
-    List<SavedView> views) {
+    List<SavedView> views,
+    ViewLayout layout) {
   static final int FORMAT = 1;
 
   /**

@@ -50,7 +50,7 @@ final class ManifestFile {
       if (format < 1) {
         throw new BadFileException(file, "the manifest is damaged: it gives no format version");
       }
-      requireKeys(file, tree, "name", "layers", "scene", "views");
+      requireKeys(file, tree, "name", "layers", "scene", "views", "layout");
       for (JsonNode layer : tree.path("layers")) {
         requireKeys(
             file, layer, "id", "name", "kind", "sources", "style", "hanging", "assumptions");

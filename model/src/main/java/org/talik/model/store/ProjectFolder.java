@@ -108,7 +108,12 @@ public final class ProjectFolder {
           }
           return new Opened(
               new Project(
-                  manifest.name(), manifest.crs(), layers, manifest.scene(), manifest.views()),
+                  manifest.name(),
+                  manifest.crs(),
+                  layers,
+                  manifest.scene(),
+                  manifest.views(),
+                  manifest.layout()),
               warnings);
         });
   }
@@ -137,7 +142,8 @@ public final class ProjectFolder {
               project.crs(),
               entries,
               project.scene(),
-              project.views()));
+              project.views(),
+              project.layout()));
       stored.keepOnly(
           entries.stream()
               .map(Manifest.Entry::stored)

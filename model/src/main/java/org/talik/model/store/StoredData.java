@@ -18,6 +18,9 @@ import org.talik.model.catalogue.Formats;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Fault;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.MapLine;
 import org.talik.model.data.Surface;
 import org.talik.model.data.WellSet;
 import org.talik.model.file.AtomicFile;
@@ -29,7 +32,7 @@ import org.talik.model.file.BadFileException;
  */
 final class StoredData {
   private static final Pattern NAME =
-      Pattern.compile("(wells|section|block|surface)-[0-9a-f]{24}\\.json\\.gz");
+      Pattern.compile("(wells|section|block|surface|horizon|fault|line)-[0-9a-f]{24}\\.json\\.gz");
   private static final Map<String, Class<? extends Dataset>> TYPES =
       Map.of(
           "wells",
@@ -39,7 +42,13 @@ final class StoredData {
           "block",
           CellBlock.class,
           "surface",
-          Surface.class);
+          Surface.class,
+          "horizon",
+          Horizon.class,
+          "fault",
+          Fault.class,
+          "line",
+          MapLine.class);
 
   private final Path folder;
 

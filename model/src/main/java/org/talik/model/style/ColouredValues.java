@@ -1,5 +1,6 @@
 package org.talik.model.style;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Horizon;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Surface;
@@ -45,6 +47,9 @@ public record ColouredValues(Quantity quantity, float[] values) {
     }
     if (data instanceof WellSet set && style instanceof WellStyle wells) {
       return ofIntervals(set, wells.intervalLog()).or(() -> ofCurve(set, wells.curve()));
+    }
+    if (data instanceof Horizon horizon && style instanceof HorizonStyle look) {
+      return ofHorizon(horizon, look.property());
     }
     return Optional.empty();
   }
@@ -85,6 +90,22 @@ public record ColouredValues(Quantity quantity, float[] values) {
         .map(
             first ->
                 sampled(new Quantity(first.name(), first.unit()), values.length, i -> values[i]));
+  }
+
+  private static Optional<ColouredValues> ofHorizon(Horizon horizon, String property) {
+    List<HorizonValues> sets =
+        horizon.pickSets().stream()
+            .map(picks -> HorizonValues.of(horizon, picks, property))
+            .toList();
+    double[] values =
+        sets.stream()
+            .flatMapToDouble(
+                set -> IntStream.range(0, set.values().length).mapToDouble(i -> set.values()[i]))
+            .filter(Double::isFinite)
+            .toArray();
+    return sets.stream()
+        .max(Comparator.comparing(set -> !set.quantity().unit().isEmpty()))
+        .map(set -> sampled(set.quantity(), values.length, i -> values[i]));
   }
 
   private static Optional<ColouredValues> ofTerrain(Surface surface, TerrainColouring colouring) {

@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Fault;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.MapLine;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
@@ -17,6 +20,10 @@ import org.talik.model.well.LogCurve;
 /** How data looks when it first arrives. */
 public final class DefaultStyles {
   private static final ColourScale UNFITTED = new ColourScale("viridis", 0, 1, false, false);
+
+  private static final int HORIZON_GREEN = 0x19C23F;
+  private static final int FAULT_MAGENTA = 0xE02BD6;
+  private static final int LINE_AMBER = 0xFFB224;
 
   private DefaultStyles() {}
 
@@ -57,6 +64,12 @@ public final class DefaultStyles {
     }
     if (data instanceof WellSet set) {
       return fitted(data, ofWells(set));
+    }
+    if (data instanceof Horizon) {
+      return fitted(data, new HorizonStyle(UNFITTED, HORIZON_GREEN, HorizonStyle.LEVEL, 0));
+    }
+    if (data instanceof Fault || data instanceof MapLine) {
+      return new LineStyle(data instanceof Fault ? FAULT_MAGENTA : LINE_AMBER);
     }
     return new ImageStyle();
   }

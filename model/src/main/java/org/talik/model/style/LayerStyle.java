@@ -12,6 +12,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
   @JsonSubTypes.Type(value = TerrainStyle.class, name = "terrain"),
   @JsonSubTypes.Type(value = CloudStyle.class, name = "points"),
   @JsonSubTypes.Type(value = ImageStyle.class, name = "image"),
-  @JsonSubTypes.Type(value = WellStyle.class, name = "wells")
+  @JsonSubTypes.Type(value = WellStyle.class, name = "wells"),
+  @JsonSubTypes.Type(value = HorizonStyle.class, name = "horizon"),
+  @JsonSubTypes.Type(value = LineStyle.class, name = "line")
 })
-public sealed interface LayerStyle permits ScaledStyle, ImageStyle {}
+public sealed interface LayerStyle permits ScaledStyle, ImageStyle, LineStyle {}

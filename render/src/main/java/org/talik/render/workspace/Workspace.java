@@ -14,9 +14,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.project.Carriers;
 import org.talik.model.project.History;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Viewpoint;
 
 /**
@@ -29,6 +31,10 @@ public final class Workspace {
   private final ObjectProperty<@Nullable Selection> selection = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Probe> cursor = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Viewpoint> viewpoint = new SimpleObjectProperty<>();
+  private final ObjectProperty<ViewLayout> layout = new SimpleObjectProperty<>(ViewLayout.DEFAULT);
+  private final ObjectProperty<@Nullable PickingTool> tool = new SimpleObjectProperty<>();
+  private final ObjectProperty<PickingTool.Sketch> sketch =
+      new SimpleObjectProperty<>(PickingTool.Sketch.NONE);
   private final BooleanProperty dark = new SimpleBooleanProperty(true);
   private final StringProperty hint = new SimpleStringProperty("");
   private Consumer<String> problems = System.err::println;
@@ -38,15 +44,25 @@ public final class Workspace {
     history = new History(start);
     project = new ReadOnlyObjectWrapper<>(start);
     viewpoint.set(start.scene().viewpoint());
+    layout.set(start.layout());
+    tool.addListener(
+        (property, before, now) -> {
+          if (before != null) {
+            before.cancel();
+          }
+          sketch.set(PickingTool.Sketch.NONE);
+        });
   }
 
   /** Starts afresh on another project, with no history. */
   public void open(Project opened) {
     selection.set(null);
     cursor.set(null);
+    tool.set(null);
     history = new History(opened);
     publish();
     viewpoint.set(opened.scene().viewpoint());
+    layout.set(opened.layout());
   }
 
   /** The project as it is shown, with any preview. */
@@ -63,26 +79,29 @@ public final class Workspace {
     return revision.getReadOnlyProperty();
   }
 
-  /** The project to save: as last edited, with the camera where it is now. */
+  /** The project to save: as last edited, with the camera and the views as they are now. */
   public Project snapshot() {
-    return history.current().withScene(history.current().scene().withViewpoint(viewpoint.get()));
+    return history
+        .current()
+        .withScene(history.current().scene().withViewpoint(viewpoint.get()))
+        .withLayout(layout.get());
   }
 
   /** Makes an undoable edit, which ends any preview. */
   public void edit(String label, UnaryOperator<Project> change) {
-    history.commit(label, change.apply(history.current()));
+    history.commit(label, changed(change));
     publish();
   }
 
   /** Makes an edit that undoes together with the last one, if that has the same label. */
   public void extendEdit(String label, UnaryOperator<Project> change) {
-    history.extend(label, change.apply(history.current()));
+    history.extend(label, changed(change));
     publish();
   }
 
   /** Shows a change, as during a drag, until the next preview or edit takes its place. */
   public void preview(UnaryOperator<Project> change) {
-    project.set(change.apply(history.current()));
+    project.set(changed(change));
   }
 
   public void cancelPreview() {
@@ -125,6 +144,21 @@ public final class Workspace {
     return viewpoint;
   }
 
+  /** The open views and what the section shows. Changing it is no edit. */
+  public ObjectProperty<ViewLayout> layoutProperty() {
+    return layout;
+  }
+
+  /** The tool that has the left mouse button in every view; null while that navigates. */
+  public ObjectProperty<@Nullable PickingTool> toolProperty() {
+    return tool;
+  }
+
+  /** The shape that the tool is making. */
+  public ObjectProperty<PickingTool.Sketch> sketchProperty() {
+    return sketch;
+  }
+
   public BooleanProperty darkProperty() {
     return dark;
   }
@@ -141,6 +175,10 @@ public final class Workspace {
 
   public void setOnProblem(Consumer<String> handler) {
     problems = handler;
+  }
+
+  private Project changed(UnaryOperator<Project> change) {
+    return Carriers.rehung(change.apply(history.current()));
   }
 
   private void publish() {

@@ -1,0 +1,10 @@
+package org.talik.app.section;
+
+import javafx.scene.layout.BorderPane;
+import org.talik.app.command.CommandMenus;
+import org.talik.app.document.Services;
+
+/** The section view under its own tool bar. */
+public final class SectionPane extends BorderPane {
+  public SectionPane(Services services, CommandMenus menus) {}
+}
