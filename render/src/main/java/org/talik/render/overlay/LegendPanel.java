@@ -11,7 +11,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
 import org.talik.model.style.ColourScale;
-import org.talik.render.camera.Projection;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
 import org.talik.render.drawing.Legend;
@@ -19,7 +18,7 @@ import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
 
 /** Colour bars and class lists, in a column at the top right. What does not fit is counted. */
-final class LegendPanel {
+public final class LegendPanel {
   static final double WIDTH = 204;
   static final double MARGIN = 12;
 
@@ -33,8 +32,9 @@ final class LegendPanel {
   private Map<ColourScale, Image> ramps = new HashMap<>();
 
   /** Takes the names of the layers that each legend serves, and returns the area it covers. */
-  Rectangle2D draw(Pen pen, Map<Legend, List<String>> legends, Projection view, SceneTheme theme) {
-    double room = view.height() - MARGIN - Bearings.HEIGHT - PADDING - 4;
+  public Rectangle2D draw(
+      Pen pen, Map<Legend, List<String>> legends, double width, double height, SceneTheme theme) {
+    double room = height - MARGIN - Bearings.HEIGHT - PADDING - 4;
     List<Legend> shown = new ArrayList<>(legends.keySet());
     int rows = MOST_ROWS;
     while (rows > 4 && height(shown, rows) > room) {
@@ -47,7 +47,7 @@ final class LegendPanel {
     int left = legends.size() - shown.size();
     Rectangle2D area =
         new Rectangle2D(
-            Math.rint(view.width() - MARGIN - WIDTH),
+            Math.rint(width - MARGIN - WIDTH),
             MARGIN,
             WIDTH,
             height(shown, rows) + (left > 0 ? ROW : 0) + PADDING);

@@ -74,7 +74,7 @@ public final class Overlays {
     }
     Map<Legend, List<String>> legends = legends(frame.layers());
     if (frame.settings().legends() && !legends.isEmpty()) {
-      taken.add(legendPanel.draw(inFront, legends, view, theme));
+      taken.add(legendPanel.draw(inFront, legends, view.width(), view.height(), theme));
     }
     Markings.draw(inFront, frame, taken);
     if (frame.settings().axes()) {

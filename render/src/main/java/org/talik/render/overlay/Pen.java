@@ -79,7 +79,7 @@ public final class Pen {
   }
 
   /** The ends of the part of a line that is on the page, or none. */
-  List<Point2D> onPage(Point2D from, Point2D to) {
+  public List<Point2D> onPage(Point2D from, Point2D to) {
     Point2D step = to.subtract(from);
     double left = (-1 - from.getX()) / step.getX();
     double right = (page.getWidth() + 1 - from.getX()) / step.getX();
@@ -113,7 +113,7 @@ public final class Pen {
         outline);
   }
 
-  void polygon(List<Point2D> corners, Color fill) {
+  public void polygon(List<Point2D> corners, Color fill) {
     Polygon polygon = next(Polygon.class, Polygon::new);
     polygon
         .getPoints()
@@ -122,7 +122,7 @@ public final class Pen {
     polygon.setFill(fill);
   }
 
-  void image(Image image, Rectangle2D area) {
+  public void image(Image image, Rectangle2D area) {
     ImageView view = next(ImageView.class, ImageView::new);
     view.setImage(image);
     view.setX(area.getMinX());
@@ -132,12 +132,13 @@ public final class Pen {
   }
 
   /** Writes from x, centred on y. */
-  void text(String words, double x, double y, Lettering lettering, Color colour) {
+  public void text(String words, double x, double y, Lettering lettering, Color colour) {
     turnedText(words, x, y, lettering, colour, 0);
   }
 
   /** Writes about a middle, turned clockwise by some degrees. */
-  void centredText(String words, Point2D middle, Lettering lettering, Color colour, double angle) {
+  public void centredText(
+      String words, Point2D middle, Lettering lettering, Color colour, double angle) {
     turnedText(
         words,
         middle.getX() - width(words, lettering) / 2,
@@ -169,7 +170,7 @@ public final class Pen {
     }
   }
 
-  double width(String words, Lettering lettering) {
+  public double width(String words, Lettering lettering) {
     if (widths.size() > REMEMBERED_WIDTHS) {
       widths.clear();
     }
@@ -183,7 +184,7 @@ public final class Pen {
   }
 
   /** The words, with an ellipsis in the middle if they are too wide: names differ at their ends. */
-  String shortened(String words, Lettering lettering, double room) {
+  public String shortened(String words, Lettering lettering, double room) {
     String shown = words;
     for (int kept = Math.min(words.length() - 1, (int) (room / 3));
         kept > 1 && width(shown, lettering) > room;

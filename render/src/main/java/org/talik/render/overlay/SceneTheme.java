@@ -55,7 +55,7 @@ public record SceneTheme(
     }
   }
 
-  static Color colour(int argb) {
+  public static Color colour(int argb) {
     return Color.rgb(Argb.red(argb), Argb.green(argb), Argb.blue(argb));
   }
 }
