@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.talik.model.file.BadFileException;
+import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.LineRange;
 import org.talik.model.task.Progress;
 
@@ -56,6 +57,14 @@ record BinIndex(
               + " traces. Choose other header bytes, or read it as a 2D line");
     }
     return filled(bytes, inlines.range(), crosslines.range(), runs, exact);
+  }
+
+  /** The traces of a file on bins that are already known. */
+  static BinIndex on(BinGrid grid, TraceSource source, LineBytes bytes, Progress progress)
+      throws IOException {
+    boolean exact = source.traceCount() <= HeaderSample.WHOLE_UP_TO;
+    List<TraceRuns.Run> runs = TraceRuns.of(source, bytes, exact, progress);
+    return filled(bytes, grid.inlines(), grid.crosslines(), runs, exact);
   }
 
   /** The same bins, filled by reading every header. */

@@ -14,6 +14,6 @@ public final class SeismicFormats implements FormatFamily {
 
   @Override
   public List<Class<? extends Recipe>> recipes() {
-    return List.of(SeismicRecipe.class);
+    return List.of(SeismicRecipe.class, ComputedRecipe.class);
   }
 }
