@@ -36,7 +36,7 @@ public record Drawing(
     return new Drawing(
         extent.union(other.extent),
         joined(pieces, other.pieces),
-        joined(legends, other.legends),
+        joined(legends, other.legends).stream().distinct().toList(),
         joined(markings, other.markings),
         joined(notes, other.notes).stream().distinct().toList(),
         joined(courses, other.courses));

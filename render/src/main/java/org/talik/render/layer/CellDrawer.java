@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.CellSection;
+import org.talik.model.horizon.Stations;
+import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.space.Extent;
+import org.talik.model.space.Point3;
 import org.talik.model.style.CellStyle;
 import org.talik.model.style.ColourScale;
 import org.talik.render.colour.ColourMap;
@@ -23,6 +27,7 @@ import org.talik.render.drawing.Piece;
 import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
 import org.talik.render.text.Figures;
+import org.talik.render.workspace.Spot;
 
 /** Draws a section or a block of cells, each cell in one flat colour. */
 final class CellDrawer implements LayerDrawer {
@@ -47,7 +52,7 @@ final class CellDrawer implements LayerDrawer {
     return new Drawing(
         extent,
         pieces.get(
-            () -> coloured(geometries, property, style.scale()),
+            () -> coloured(layer, geometries, property, style.scale()),
             geometries,
             property,
             style.scale()),
@@ -88,15 +93,28 @@ final class CellDrawer implements LayerDrawer {
     return faces.build();
   }
 
+  private static Spot.OnSection placeOf(Layer layer, Stations stations, Point3 point) {
+    return new Spot.OnSection(
+        layer.id(),
+        IntStream.range(0, stations.count()).toArray(),
+        stations.nearest(point.onMap()).orElse(0),
+        Carriers.of(layer).orElseThrow().levelOf(point.z()));
+  }
+
   private static List<Piece> coloured(
-      List<Geometry> geometries, CellProperty property, ColourScale scale) {
+      Layer layer, List<Geometry> geometries, CellProperty property, ColourScale scale) {
     ColourMap map = ColourMaps.byName(scale.map());
     double[] values = property.values();
     Texture texture = CellFaces.texture(values.length, cell -> map.argb(scale, values[cell]));
+    Optional<Stations> stations = Carriers.stationsOf(layer.data());
     Piece.Reader reader =
         (point, cell) ->
             Optional.of(
-                new Piece.Reading(point, Figures.reading(property.quantity(), values[cell]), ""));
+                new Piece.Reading(
+                    point,
+                    Figures.reading(property.quantity(), values[cell]),
+                    "",
+                    stations.map(along -> placeOf(layer, along, point)).orElse(null)));
     return geometries.stream().map(geometry -> Piece.unlit(geometry, texture, reader)).toList();
   }
 }

@@ -69,6 +69,12 @@ record Curtain(
     return path.get(column).distanceTo(path.get(column + 1));
   }
 
+  /** The trace, counted within the gather, nearest to a point between a column and the next. */
+  int traceAt(Point2 point, int column) {
+    double place = column + Math.min(1, point.distanceTo(path.get(column)) / stepAfter(column));
+    return (int) Math.round(place * tracesPerColumn + (tracesPerColumn - 1) / 2.0);
+  }
+
   /** The median distance between neighbours that are apart. */
   double usualStep() {
     double[] steps =

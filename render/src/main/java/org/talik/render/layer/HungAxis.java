@@ -49,10 +49,19 @@ record HungAxis(VerticalAxis axis, Hanging hanging) {
         + axis.displayUnit();
   }
 
+  /** The level of a pick at an elevation, held within the trace. */
+  double levelAt(double elevation) {
+    return axis.sampling().valueAt(Math.max(0, Math.min(last(), hanging.indexAt(axis, elevation))));
+  }
+
   Drawing.Note note() {
+    return note(axis.domain(), hanging);
+  }
+
+  static Drawing.Note note(Domain domain, Hanging hanging) {
     String datum = "a datum at " + Figures.brief(hanging.datumElevation()) + " m";
     return new Drawing.Note(
-        axis.domain() == Domain.TIME
+        domain == Domain.TIME
             ? "two-way time hung from " + datum + "; velocity: " + hanging.velocity().name()
             : "depth below " + datum,
         false);

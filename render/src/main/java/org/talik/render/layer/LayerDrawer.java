@@ -3,6 +3,8 @@ package org.talik.render.layer;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.MapLine;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
 import org.talik.model.data.Surface;
@@ -24,7 +26,12 @@ public interface LayerDrawer {
    *
    * @param photo the picture that a terrain drapes
    */
-  record Request(Layer layer, @Nullable Orthophoto photo, Viewing viewing) {}
+  record Request(
+      Layer layer, @Nullable Orthophoto photo, Viewing viewing, Surroundings surroundings) {
+    public Request(Layer layer, @Nullable Orthophoto photo, Viewing viewing) {
+      this(layer, photo, viewing, Surroundings.NONE);
+    }
+  }
 
   Drawing draw(Request request);
 
@@ -42,6 +49,12 @@ public interface LayerDrawer {
   static LayerDrawer of(Dataset data, int part) {
     if (data instanceof Volume) {
       return part == 0 ? new VolumeDrawer() : new SliceDrawer(part - 1);
+    }
+    if (data instanceof Horizon) {
+      return new HorizonDrawer();
+    }
+    if (data instanceof MapLine) {
+      return new LineDrawer();
     }
     if (data instanceof Traces) {
       return new TraceDrawer();

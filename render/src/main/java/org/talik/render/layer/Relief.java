@@ -78,8 +78,11 @@ final class Relief {
    * below zero on slopes that face away, which so keep their shape.
    */
   double light(double exaggeration) {
-    double x = east * exaggeration;
-    double y = north * exaggeration;
+    return light(east * exaggeration, north * exaggeration);
+  }
+
+  /** The same on a slope that rises by x per metre eastward and by y northward. */
+  static double light(double x, double y) {
     return Math.max(-0.15, (1 + (x - y) * Math.sqrt(0.5)) / Math.sqrt(1 + x * x + y * y));
   }
 }

@@ -56,8 +56,7 @@ final class SliceDrawer implements LayerDrawer {
             plane.direction(),
             plane.index());
     return Drawing.NOTHING
-        .adding(
-            pieces(plane, panel, style, layer.opacity() < 1, request.viewing().roughExaggeration()))
+        .adding(pieces(plane, panel, request))
         .adding(outlines.along(edges(plane, panel, style), request.viewing()));
   }
 
@@ -106,8 +105,11 @@ final class SliceDrawer implements LayerDrawer {
     }
   }
 
-  private List<Piece> pieces(
-      SlicePlane plane, Panel panel, VolumeStyle style, boolean translucent, double stretch) {
+  private List<Piece> pieces(SlicePlane plane, Panel panel, Request request) {
+    VolumeStyle style = (VolumeStyle) request.layer().style();
+    boolean translucent = request.layer().opacity() < 1;
+    double stretch = request.viewing().roughExaggeration();
+    Piece.Reader reader = (point, tag) -> read(request.layer().id(), plane, panel, point);
     List<Point3> corners = plane.corners();
     double width = corners.get(0).distanceTo(corners.get(1));
     double height =
@@ -122,7 +124,7 @@ final class SliceDrawer implements LayerDrawer {
     List<Double> columns = cuts(plane, plane.across(), style, translucent);
     List<Double> rows = cuts(plane, plane.down(), style, translucent);
     return pieces.get(
-        () -> patches(plane, panel, texture, columns, rows), plane, texture, columns, rows);
+        () -> patches(plane, texture, reader, columns, rows), plane, texture, columns, rows);
   }
 
   /** Translucent slices are cut where they cross, and evenly, so that patches can be sorted. */
@@ -141,18 +143,22 @@ final class SliceDrawer implements LayerDrawer {
         .toList();
   }
 
-  private List<Piece> patches(
-      SlicePlane plane, Panel panel, Texture texture, List<Double> columns, List<Double> rows) {
+  private static List<Piece> patches(
+      SlicePlane plane,
+      Texture texture,
+      Piece.Reader reader,
+      List<Double> columns,
+      List<Double> rows) {
     double[] bends =
         plane.direction() == SliceDirection.HORIZONTAL ? new double[0] : plane.hung().bends();
-    Piece.Reader reader = (point, tag) -> read(plane, panel, point);
+
     BiFunction<Double, Double, Vertex> vertex =
         (column, row) ->
             new Vertex(
                 plane.pointAt(column, row),
                 texture.placeAt(
-                    column / Math.max(1, panel.columns() - 1),
-                    row / Math.max(1, panel.rows() - 1)));
+                    column / Math.max(1, plane.volume().sliceCount(plane.across()) - 1),
+                    row / Math.max(1, plane.volume().sliceCount(plane.down()) - 1)));
     List<Piece> patches = new ArrayList<>();
     for (int i = 1; i < columns.size(); i++) {
       double left = columns.get(i - 1);
@@ -182,7 +188,8 @@ final class SliceDrawer implements LayerDrawer {
     return patches;
   }
 
-  private Optional<Piece.Reading> read(SlicePlane plane, Panel panel, Point3 point) {
+  private Optional<Piece.Reading> read(
+      String layerId, SlicePlane plane, Panel panel, Point3 point) {
     float value =
         panel.at(plane.nearest(plane.across(), point), plane.nearest(plane.down(), point));
     if (Float.isNaN(value)) {
@@ -198,6 +205,7 @@ final class SliceDrawer implements LayerDrawer {
             + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
             + " · "
             + Figures.reading(plane.volume().quantity(), value);
-    return Optional.of(new Piece.Reading(point, text, Integer.toString(position)));
+    return Optional.of(
+        new Piece.Reading(point, text, Integer.toString(position), plane.placeOf(layerId, point)));
   }
 }

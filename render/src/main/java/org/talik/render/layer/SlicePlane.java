@@ -1,8 +1,10 @@
 package org.talik.render.layer;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.talik.model.data.Volume;
+import org.talik.model.horizon.GridStations;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.SliceDirection;
@@ -10,6 +12,7 @@ import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.style.Slice;
+import org.talik.render.workspace.Spot;
 
 /** Where one slice of a volume lies. Columns and rows are those of the slice's panel. */
 public record SlicePlane(Volume volume, Hanging hanging, SliceDirection direction, int index) {
@@ -77,6 +80,24 @@ public record SlicePlane(Volume volume, Hanging hanging, SliceDirection directio
       case CROSSLINE -> lattice.toMap(column, index).at(hung().elevationAt(row));
       case HORIZONTAL -> lattice.toMap(column, row).at(hung().elevationAt(index));
     };
+  }
+
+  /** The place on this slice that lies nearest to a point. */
+  Spot.OnSection placeOf(String layerId, Point3 point) {
+    GridStations bins = new GridStations(volume.grid());
+    int column = nearest(across(), point);
+    if (direction == SliceDirection.HORIZONTAL) {
+      int[] station = {bins.stationAt(column, nearest(down(), point))};
+      return new Spot.OnSection(layerId, station, 0, volume.axis().sampling().valueAt(index));
+    }
+    int[] traverse = new int[volume.sliceCount(across())];
+    Arrays.setAll(
+        traverse,
+        k ->
+            direction == SliceDirection.INLINE
+                ? bins.stationAt(index, k)
+                : bins.stationAt(k, index));
+    return new Spot.OnSection(layerId, traverse, column, hung().levelAt(point.z()));
   }
 
   /** The index of the slice in some direction that passes nearest to a point. */

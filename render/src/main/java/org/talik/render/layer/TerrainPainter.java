@@ -44,7 +44,11 @@ final class TerrainPainter {
           double i = tile.left() + column * across;
           double j = tile.top() + row * down;
           return relief.moveTo(i, j, reach)
-              ? contoured(shaded(colour(relief, i, j, texel), relief), relief, texel)
+              ? contoured(
+                  shaded(colour(relief, i, j, texel), relief),
+                  relief.elevation(),
+                  relief.steepness() * texel,
+                  style.contourInterval())
               : 0;
         });
   }
@@ -73,15 +77,14 @@ final class TerrainPainter {
     return Argb.shaded(colour, 1 + (relief.light(shadingGain) - 1) * (gentle ? 0.22 : 0.46));
   }
 
-  private int contoured(int colour, Relief relief, double texel) {
-    double interval = style.contourInterval();
-    double risePerTexel = relief.steepness() * texel;
+  /** A texel with as much of the nearest contour as covers it. */
+  static int contoured(int colour, double value, double risePerTexel, double interval) {
     if (!(interval > 0 && risePerTexel > 0)) {
       return colour;
     }
-    long level = Math.round(relief.elevation() / interval);
+    long level = Math.round(value / interval);
     boolean index = level % INDEX_CONTOUR == 0;
-    double texelsAway = Math.abs(relief.elevation() - level * interval) / risePerTexel;
+    double texelsAway = Math.abs(value - level * interval) / risePerTexel;
     double cover = Math.max(0, Math.min(1, (index ? 1.6 : 1.1) - texelsAway));
     // Lines too close to be told apart fade out, instead of making false patterns.
     double clarity =

@@ -3,8 +3,10 @@ package org.talik.render.layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
+import org.talik.model.project.Layer;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
@@ -20,6 +22,7 @@ import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
 import org.talik.render.text.Figures;
+import org.talik.render.workspace.Spot;
 
 /** Draws a 2D line, or one gather, as a curtain through the positions of its traces. */
 final class TraceDrawer implements LayerDrawer {
@@ -47,7 +50,7 @@ final class TraceDrawer implements LayerDrawer {
     double stretch = request.viewing().roughExaggeration();
     Drawing drawing =
         drawings.get(
-            () -> draw(traces, gather, curtain, hung, style.scale(), stretch),
+            () -> draw(request.layer(), gather, curtain, hung, style.scale(), stretch),
             curtain,
             style.scale(),
             stretch);
@@ -63,14 +66,24 @@ final class TraceDrawer implements LayerDrawer {
   }
 
   private static Drawing draw(
-      Traces traces,
-      int gather,
-      Curtain curtain,
-      HungAxis hung,
-      ColourScale scale,
-      double stretch) {
+      Layer layer, int gather, Curtain curtain, HungAxis hung, ColourScale scale, double stretch) {
     List<Piece> pieces = new ArrayList<>();
-    Piece.Reader reader = (point, column) -> read(traces.quantity(), curtain, hung, point, column);
+    Traces traces = (Traces) layer.data();
+    int[] traverse =
+        IntStream.range(curtain.firstTrace(), traces.geometry().gatherEnd(gather)).toArray();
+    Piece.Reader reader =
+        (point, column) ->
+            read(
+                traces.quantity(),
+                curtain,
+                hung,
+                point,
+                column,
+                new Spot.OnSection(
+                    layer.id(),
+                    traverse,
+                    Math.min(traverse.length - 1, curtain.traceAt(point.onMap(), column)),
+                    hung.levelAt(point.z())));
     double usualStep = curtain.usualStep();
     int last = curtain.path().size() - 1;
     for (int from = 0; from < last; from += TILE_COLUMNS) {
@@ -119,7 +132,12 @@ final class TraceDrawer implements LayerDrawer {
   }
 
   private static Optional<Piece.Reading> read(
-      Quantity quantity, Curtain curtain, HungAxis hung, Point3 point, int left) {
+      Quantity quantity,
+      Curtain curtain,
+      HungAxis hung,
+      Point3 point,
+      int left,
+      Spot.OnSection place) {
     List<Point2> path = curtain.path();
     int column =
         point.onMap().distanceTo(path.get(left)) <= point.onMap().distanceTo(path.get(left + 1))
@@ -138,7 +156,8 @@ final class TraceDrawer implements LayerDrawer {
             new Piece.Reading(
                 point,
                 which + ", " + hung.label(row) + " · " + Figures.reading(quantity, value),
-                ""));
+                "",
+                place));
   }
 
   /** The columns that share a texture. */

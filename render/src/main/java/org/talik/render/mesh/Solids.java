@@ -119,6 +119,23 @@ public final class Solids {
     }
   }
 
+  /** An octahedron about a point. */
+  public void diamond(Point3 middle, double radius, Point2D swatch, int tag) {
+    int first = -1;
+    for (int tip = 0; tip < 6; tip++) {
+      Point3D out =
+          List.of(Rotate.X_AXIS, Rotate.Y_AXIS, Rotate.Z_AXIS)
+              .get(tip / 2)
+              .multiply(tip % 2 == 0 ? 1 : -1);
+      first =
+          mesh.vertex(new Vertex(moved(middle, out.multiply(radius), mesh.stretch()), swatch), out)
+              - tip;
+    }
+    for (int face = 0; face < 8; face++) {
+      mesh.triangle(first + face % 2, first + 2 + face / 2 % 2, first + 4 + face / 4, tag);
+    }
+  }
+
   /** As near to a preferred vector as may be, which keeps a bending tube from twisting. */
   private static Point3D perpendicular(Point3D along, Point3D preferred) {
     Point3D rest = preferred.subtract(along.multiply(along.dotProduct(preferred)));

@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Horizon;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.Surface;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.project.ViewLayout;
 import org.talik.model.space.Extent;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
@@ -27,6 +29,7 @@ import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.drawing.Viewing;
 import org.talik.render.layer.LayerDrawer;
+import org.talik.render.layer.Surroundings;
 
 /**
  * Keeps a drawing of each visible layer up to date. Each part of one has at most one build running
@@ -89,12 +92,13 @@ final class LayerBuilds {
   }
 
   /** Starts a build for each shown layer whose drawing is out of date. */
-  void request(Project project, Viewing viewing) {
+  void request(Project project, ViewLayout layout, Viewing viewing) {
     for (Layer layer : shown) {
 
       Orthophoto photo =
           photoLayer(project, layer).map(found -> (Orthophoto) found.data()).orElse(null);
-      LayerDrawer.Request request = new LayerDrawer.Request(layer, photo, viewing);
+      LayerDrawer.Request request =
+          new LayerDrawer.Request(layer, photo, viewing, Surroundings.of(layer, project, layout));
       for (Part part : parts(layer).toList()) {
         Build build = builds.computeIfAbsent(part, key -> new Build(layer.data(), part.index()));
         if (!build.running && !request.equals(build.started)) {
@@ -131,10 +135,11 @@ final class LayerBuilds {
 
   private void start(Build build, LayerDrawer.Request request) {
     Dataset data = request.layer().data();
-    if (!data.equals(build.data)) {
-      build.data = data;
+    // A growing horizon keeps its drawer, which knows the tiles that have not changed.
+    if (!data.equals(build.data) && !(data instanceof Horizon && build.data instanceof Horizon)) {
       build.drawer = LayerDrawer.of(data, build.part);
     }
+    build.data = data;
     build.started = request;
     build.running = true;
     LayerDrawer drawer = build.drawer;

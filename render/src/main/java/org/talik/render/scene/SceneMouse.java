@@ -29,18 +29,21 @@ final class SceneMouse {
   private final Workspace workspace;
   private final Supplier<Picker> pickers;
   private final RulerTool ruler = new RulerTool();
-  private final SliceTool slices;
+  private final PickingHand picking;
+  private final SceneTool navigation;
   private final List<SceneTool> tools;
   private SceneTool.@Nullable Pointer press;
   private @Nullable SceneTool dragging;
   private @Nullable MouseEvent resting;
+  private @Nullable Probe probe;
 
   SceneMouse(Region view, Workspace workspace, Supplier<Picker> pickers) {
     this.view = view;
     this.workspace = workspace;
     this.pickers = pickers;
-    slices = new SliceTool(workspace);
-    tools = List.of(ruler, slices, new NavigationTool(workspace));
+    picking = new PickingHand(workspace);
+    navigation = new NavigationTool(workspace);
+    tools = List.of(ruler, picking, new SliceTool(workspace), navigation);
     view.addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
     view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
     view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
@@ -60,6 +63,9 @@ final class SceneMouse {
         .activeProperty()
         .addListener(
             (property, before, measuring) -> {
+              if (measuring) {
+                workspace.toolProperty().set(null);
+              }
               workspace
                   .hintProperty()
                   .set(measuring ? "Click two points on the data to measure between them" : "");
@@ -69,6 +75,19 @@ final class SceneMouse {
 
   RulerTool ruler() {
     return ruler;
+  }
+
+  /** The cursor, if another view set it. */
+  Optional<Probe> foreignCursor() {
+    return Optional.ofNullable(workspace.cursorProperty().get())
+        .filter(cursor -> !cursor.equals(probe));
+  }
+
+  /** The ruler gives way to a picking tool. */
+  void toolChanged() {
+    if (picking.isActive()) {
+      ruler.activeProperty().set(false);
+    }
   }
 
   boolean isDragging() {
@@ -91,20 +110,28 @@ final class SceneMouse {
     return new SceneTool.Pointer(event, picker, picker.at(new Point2D(event.getX(), event.getY())));
   }
 
+  /** Slices and boxes hold still while they are measured or picked on. */
+  private List<SceneTool> offered() {
+    return picking.isActive()
+        ? List.of(picking, navigation)
+        : ruler.activeProperty().get() ? List.of(ruler, navigation) : tools;
+  }
+
+  private void point(@Nullable Probe at) {
+    probe = at;
+    workspace.cursorProperty().set(at);
+  }
+
   private void hover(MouseEvent event) {
     resting = event;
     SceneTool.Pointer pointer = pointer(event);
-    workspace
-        .cursorProperty()
-        .set(
-            pointer
-                .under()
-                .map(
-                    hit ->
-                        new Probe(hit.reading().position(), hit.layer().id(), hit.reading().text()))
-                .orElse(null));
+    point(
+        pointer
+            .under()
+            .map(hit -> new Probe(hit.reading().position(), hit.layer().id(), hit.reading().text()))
+            .orElse(null));
     tools.forEach(SceneTool::leave);
-    for (SceneTool tool : tools) {
+    for (SceneTool tool : offered()) {
       Optional<SceneTool.Offer> offer = tool.hover(pointer);
       if (offer.isPresent()) {
         workspace.hintProperty().set(offer.get().hint());
@@ -129,14 +156,8 @@ final class SceneMouse {
     }
     if (dragging == null && start.at().distance(event.getX(), event.getY()) >= SLOP) {
       tools.forEach(SceneTool::leave);
-      workspace.cursorProperty().set(null);
-      // Slices hold still while they are measured.
-      dragging =
-          tools.stream()
-              .filter(tool -> !(ruler.activeProperty().get() && tool.equals(slices)))
-              .filter(tool -> tool.grab(start))
-              .findFirst()
-              .orElse(null);
+      point(null);
+      dragging = offered().stream().filter(tool -> tool.grab(start)).findFirst().orElse(null);
     }
     if (dragging != null) {
       dragging.drag(new SceneTool.Pointer(event, pickers.get(), Optional.empty()));
@@ -155,7 +176,7 @@ final class SceneMouse {
       tool.release();
     } else {
       SceneTool.Pointer pointer = pointer(event);
-      for (SceneTool candidate : tools) {
+      for (SceneTool candidate : offered()) {
         if (candidate.click(pointer)) {
           break;
         }
@@ -172,7 +193,7 @@ final class SceneMouse {
     resting = null;
     if (dragging == null) {
       tools.forEach(SceneTool::leave);
-      workspace.cursorProperty().set(null);
+      point(null);
       workspace.hintProperty().set("");
       view.requestLayout();
     }
@@ -188,7 +209,8 @@ final class SceneMouse {
   }
 
   private void key(KeyEvent event) {
-    if (event.getCode() == KeyCode.ESCAPE && tools.stream().anyMatch(SceneTool::cancel)) {
+    if ((event.getCode() == KeyCode.ESCAPE && tools.stream().anyMatch(SceneTool::cancel))
+        || (event.getCode() == KeyCode.ENTER && picking.finish())) {
       event.consume();
       lookAgain();
       view.requestLayout();

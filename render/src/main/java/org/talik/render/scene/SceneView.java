@@ -29,6 +29,8 @@ import org.talik.render.drawing.Viewing;
 import org.talik.render.overlay.Overlays;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
+import org.talik.render.workspace.PickingTool;
+import org.talik.render.workspace.Probe;
 import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Workspace;
 
@@ -46,20 +48,16 @@ public final class SceneView extends Region {
   private final @Nullable Stage3D stage;
   private final Pen behind = new Pen();
   private final Pen inFront = new Pen();
+  private final Pen cursorPen = new Pen();
   private final Overlays overlays = new Overlays();
   private final Text notice = new Text();
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final LayerBuilds builds;
   private final SceneMouse mouse;
   private final Motion motion = new Motion(this::update);
-  private final ChangeListener<@Nullable Object> onChange =
-      (property, before, now) -> {
-        if (now instanceof Project) {
-          motion.noteEdit();
-        }
-        update();
-      };
+  private final ChangeListener<@Nullable Object> onChange = (property, before, now) -> changed(now);
   private final ChangeListener<@Nullable Viewpoint> onMove = (property, before, now) -> moved();
+  private final ChangeListener<@Nullable Probe> onCursor = (property, before, now) -> markCursor();
   private List<DrawnLayer> layers = List.of();
   private Extent extent = Extent.EMPTY;
   private @Nullable Viewing viewing;
@@ -79,7 +77,12 @@ public final class SceneView extends Region {
     notice.setTextAlignment(TextAlignment.CENTER);
     notice.setManaged(false);
     notice.setText(has3d ? "" : NO_3D);
-    getChildren().addAll(behind.sheet(), stage == null ? notice : stage.node(), inFront.sheet());
+    getChildren()
+        .addAll(
+            behind.sheet(),
+            stage == null ? notice : stage.node(),
+            inFront.sheet(),
+            cursorPen.sheet());
     getStyleClass().add("scene-view");
     setMinSize(0, 0);
     setPrefSize(800, 600);
@@ -89,6 +92,7 @@ public final class SceneView extends Region {
     setClip(clip);
     watched().forEach(property -> property.addListener(onChange));
     workspace.viewpointProperty().addListener(onMove);
+    workspace.cursorProperty().addListener(onCursor);
     update();
   }
 
@@ -152,6 +156,7 @@ public final class SceneView extends Region {
     disposed = true;
     watched().forEach(property -> property.removeListener(onChange));
     workspace.viewpointProperty().removeListener(onMove);
+    workspace.cursorProperty().removeListener(onCursor);
     motion.stop();
     builds.dispose();
     layers = List.of();
@@ -191,6 +196,31 @@ public final class SceneView extends Region {
     mouse.draw(inFront, view, theme);
     behind.end();
     inFront.end();
+    markCursor();
+  }
+
+  /** It has a sheet of its own, so that it moves without the rest being drawn again. */
+  private void markCursor() {
+    if (isClosed()) {
+      return;
+    }
+    cursorPen.begin(getWidth(), getHeight());
+    mouse
+        .foreignCursor()
+        .ifPresent(
+            cursor ->
+                CursorMark.draw(
+                    cursorPen,
+                    projection(),
+                    SceneTheme.of(workspace.darkProperty().get()),
+                    cursor.position(),
+                    extent));
+    cursorPen.end();
+  }
+
+  /** A picture is drawn whichever views its project has open. */
+  private boolean isClosed() {
+    return getScene() == null && !workspace.layoutProperty().get().scene();
   }
 
   private List<ObservableValue<?>> watched() {
@@ -198,11 +228,24 @@ public final class SceneView extends Region {
         workspace.projectProperty(),
         workspace.selectionProperty(),
         workspace.darkProperty(),
+        workspace.layoutProperty(),
+        workspace.toolProperty(),
+        workspace.sketchProperty(),
+        sceneProperty(),
         layoutBoundsProperty());
   }
 
+  private void changed(@Nullable Object now) {
+    if (now instanceof Project && !isClosed()) {
+      motion.noteEdit();
+    } else if (now instanceof PickingTool) {
+      mouse.toolChanged();
+    }
+    update();
+  }
+
   private void moved() {
-    if (!jumping) {
+    if (!jumping && !isClosed()) {
       motion.stir();
     }
     update();
@@ -212,6 +255,10 @@ public final class SceneView extends Region {
   private void update() {
     requestLayout();
     if (stage == null || disposed) {
+      return;
+    }
+    if (isClosed()) {
+      busy.set(false);
       return;
     }
     if (mouse.isDragging()) {
@@ -236,7 +283,7 @@ public final class SceneView extends Region {
         || viewing.exaggeration() != present.exaggeration()) {
       viewing = present;
     }
-    builds.request(workspace.project(), viewing);
+    builds.request(workspace.project(), workspace.layoutProperty().get(), viewing);
     Runnable framing = framingWhenBuilt;
     if (framing != null && !builds.isBusy()) {
       framingWhenBuilt = null;
@@ -253,7 +300,7 @@ public final class SceneView extends Region {
     framing.run();
     Viewpoint reached = workspace.viewpointProperty().get();
     framingWhenBuilt =
-        !builds.isBusy()
+        !builds.isBusy() && !isClosed()
             ? null
             : () -> {
               if (Objects.equals(reached, workspace.viewpointProperty().get())) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
 import javafx.scene.Group;
@@ -21,6 +22,8 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.project.Viewpoint;
 import org.talik.model.space.Extent;
 import org.talik.render.camera.Framing;
 import org.talik.render.camera.Projection;
@@ -40,6 +43,19 @@ final class Stage3D {
   static final double DEPTH_BIAS = 3e-5;
 
   private static final double TARGET_DEPTH = 1000;
+
+  /** What a node stands for. A piece whose reader alone has changed keeps its node. */
+  private record Role(
+      Geometry geometry, Piece.Detail detail, boolean lit, Predicate<Projection> facing) {}
+
+  /** All that the placing of the nodes depends on. */
+  private record Aim(
+      Viewpoint viewpoint,
+      double exaggeration,
+      boolean orthographic,
+      double width,
+      double height,
+      boolean hurry) {}
 
   private static final class Actor {
     private final MeshView node;
@@ -61,9 +77,10 @@ final class Stage3D {
   private final SubScene smooth = new SubScene(world, 1, 1, true, SceneAntialiasing.BALANCED);
   private final SubScene quick = new SubScene(new Group(), 1, 1, true, SceneAntialiasing.DISABLED);
   private final Group holder = new Group(smooth, quick);
-  private Map<Piece, Actor> actors = Map.of();
+  private Map<Role, Actor> actors = Map.of();
   private Map<Texture, PhongMaterial> materials = Map.of();
   private List<DrawnLayer> shown = List.of();
+  private @Nullable Aim aimed;
 
   Stage3D() {
     AmbientLight exact = new AmbientLight(Color.WHITE);
@@ -90,13 +107,15 @@ final class Stage3D {
       return;
     }
     shown = layers;
-    Map<Piece, Actor> cast = new LinkedHashMap<>();
+    aimed = null;
+    Map<Role, Actor> cast = new LinkedHashMap<>();
     Map<Texture, PhongMaterial> paints = new HashMap<>();
     for (int rank = 0; rank < layers.size(); rank++) {
       double opacity = Math.min(1, layers.get(rank).layer().opacity());
       for (Piece piece : layers.get(rank).drawing().pieces()) {
         if (!piece.geometry().isEmpty()) {
-          Actor actor = Objects.requireNonNullElseGet(actors.get(piece), () -> new Actor(piece));
+          Role role = new Role(piece.geometry(), piece.detail(), piece.lit(), piece.facing());
+          Actor actor = Objects.requireNonNullElseGet(actors.get(role), () -> new Actor(piece));
           PhongMaterial material =
               paints.computeIfAbsent(
                   piece.texture(),
@@ -107,8 +126,8 @@ final class Stage3D {
           material.setDiffuseColor(Color.gray(opacity, opacity));
           actor.node.setMaterial(material);
           actor.rank = rank;
-          actor.translucent = opacity < 1;
-          cast.put(piece, actor);
+          actor.translucent = opacity < 1 || piece.seeThrough();
+          cast.put(role, actor);
         }
       }
     }
@@ -117,8 +136,8 @@ final class Stage3D {
     for (Group group : List.of(unlit, lit, translucent)) {
       Set<Node> wanted = new LinkedHashSet<>();
       cast.forEach(
-          (piece, actor) -> {
-            if (group.equals(actor.translucent ? translucent : piece.lit() ? lit : unlit)) {
+          (role, actor) -> {
+            if (group.equals(actor.translucent ? translucent : role.lit() ? lit : unlit)) {
               wanted.add(actor.node);
             }
           });
@@ -130,9 +149,22 @@ final class Stage3D {
 
   /** Places everything for a view. In a hurry it uses coarse meshes and no antialiasing. */
   void aim(Projection view, boolean hurry) {
+    // Left alone, the 3D picture is reused under overlays that change.
+    Aim aim =
+        new Aim(
+            view.viewpoint(),
+            view.exaggeration(),
+            view.orthographic(),
+            view.width(),
+            view.height(),
+            hurry);
+    if (aim.equals(aimed)) {
+      return;
+    }
+    aimed = aim;
     Extent all =
         actors.keySet().stream()
-            .map(piece -> piece.geometry().extent())
+            .map(role -> role.geometry().extent())
             .reduce(Extent.EMPTY, Extent::union);
     DoubleSummaryStatistics depths =
         Framing.corners(all.isEmpty() ? all.including(view.viewpoint().target()) : all).stream()
@@ -143,11 +175,15 @@ final class Stage3D {
     double far = Math.max(near + slack, depths.getMax() + slack);
     prepare(hurry ? quick : smooth, hurry ? smooth : quick, view, near, far);
     actors.forEach(
-        (piece, actor) -> {
+        (role, actor) -> {
           actor.node.setVisible(
-              piece.detail() != (hurry ? Piece.Detail.FINE : Piece.Detail.COARSE));
-          place(actor, piece.geometry(), view, near, far);
-          Point3D middle = view.toView(piece.geometry().extent().centre());
+              role.detail() != (hurry ? Piece.Detail.FINE : Piece.Detail.COARSE)
+                  && role.facing().test(view));
+          if (!actor.node.isVisible()) {
+            return;
+          }
+          place(actor, role.geometry(), view, near, far);
+          Point3D middle = view.toView(role.geometry().extent().centre());
           actor.node.setViewOrder(
               !actor.translucent ? 0 : view.orthographic() ? middle.getZ() : middle.magnitude());
         });
