@@ -94,8 +94,8 @@ final class StatusLine {
   }
 
   private static String positionOf(Point3 point) {
-    return String.format(
-        Locale.ROOT, "E %.2f   N %.2f   Elev. %.2f m", point.x(), point.y(), point.z());
+    return String.format(Locale.ROOT, "E %.2f   N %.2f", point.x(), point.y())
+        + (Double.isNaN(point.z()) ? "" : String.format(Locale.ROOT, "   Elev. %.2f m", point.z()));
   }
 
   private static Node taskRow(RunningTask task) {

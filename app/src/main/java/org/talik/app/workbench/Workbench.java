@@ -38,6 +38,7 @@ import org.talik.app.form.Theme;
 import org.talik.app.horizon.PickingTools;
 import org.talik.app.importing.ImportFlow;
 import org.talik.app.inspector.Inspector;
+import org.talik.app.line.MapLines;
 import org.talik.app.section.SectionPane;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.task.BackgroundTasks;
@@ -46,6 +47,7 @@ import org.talik.app.tree.DataTree;
 import org.talik.devices.demo.DemoSite;
 import org.talik.model.project.Project;
 import org.talik.model.store.ProjectFolder;
+import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
 import org.talik.render.workspace.Workspace;
 
@@ -56,6 +58,7 @@ public final class Workbench {
   private final ProjectDocument document;
   private final ImportFlow imports;
   private final SceneView scene = new SceneView(workspace);
+  private final MapView map = new MapView(workspace);
   private final CommandMenus menus =
       new CommandMenus("File", "Edit", "View", "Interpret", "Surfaces", "Attributes", "Help");
   private final CommandPalette palette = new CommandPalette(menus::all);
@@ -97,6 +100,7 @@ public final class Workbench {
         event -> {
           services.tasks().cancelAll();
           scene.dispose();
+          map.dispose();
         });
   }
 
@@ -189,6 +193,7 @@ public final class Workbench {
         .visibleProperty()
         .bind(workspace.projectProperty().map(project -> project.layers().isEmpty()));
     Node tools = PickingTools.install(services, menus);
+    MapLines.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
     ViewArea area =
@@ -197,7 +202,7 @@ public final class Workbench {
             menus,
             new StackPane(scene, busySign()),
             new SectionPane(services, menus),
-            new StackPane());
+            map);
     StackPane views = new StackPane(area, invitation);
     views.setMinSize(0, 0);
     BorderPane middle = new BorderPane(views);
