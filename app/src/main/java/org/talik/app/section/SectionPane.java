@@ -3,8 +3,13 @@ package org.talik.app.section;
 import javafx.scene.layout.BorderPane;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.document.Services;
+import org.talik.render.section.SectionView;
 
 /** The section view under its own tool bar. */
 public final class SectionPane extends BorderPane {
-  public SectionPane(Services services, CommandMenus menus) {}
+  public SectionPane(Services services, CommandMenus menus) {
+    SectionView view = new SectionView(services.workspace());
+    setCenter(view);
+    setMinSize(0, 0);
+  }
 }

@@ -10,6 +10,8 @@ package org.talik.model.project;
  * @param flattenOnId the horizon that the section is flattened on; empty for none
  * @param wellDistance how far off the section a well may stand and still be drawn, in metres; zero
  *     for automatic
+ * @param balanced whether each trace is divided by its own root mean square
+ * @param step how many slices or gathers one key press moves
  */
 public record SectionSettings(
     String layerId,
@@ -20,26 +22,177 @@ public record SectionSettings(
     double clip,
     boolean reversedPolarity,
     String flattenOnId,
-    double wellDistance) {
+    double wellDistance,
+    boolean balanced,
+    int step) {
   public static final SectionSettings DEFAULT =
-      new SectionSettings("", 0, "", Display.VARIABLE_DENSITY, 1, 2, false, "", 0);
+      new SectionSettings("", 0, "", Display.VARIABLE_DENSITY, 1, 2, false, "", 0, false, 1);
 
   /** How traces are drawn. */
   public enum Display {
     VARIABLE_DENSITY,
     WIGGLE,
-    VARIABLE_AREA
+    VARIABLE_AREA,
+    WIGGLE_ON_DENSITY
+  }
+
+  /** Numbers are held to what can be drawn. */
+  public SectionSettings {
+    gain = gain > 0 ? Math.max(1e-3, Math.min(1e4, gain)) : 1;
+    clip = clip > 0 ? Math.max(0.1, Math.min(20, clip)) : 2;
+    wellDistance = wellDistance > 0 ? Math.min(1e6, wellDistance) : 0;
+    step = Math.max(1, Math.min(100_000, step));
   }
 
   /** Shows a layer, or one slice of a volume. */
   public SectionSettings showing(String layer, int position) {
     return new SectionSettings(
-        layer, position, "", display, gain, clip, reversedPolarity, flattenOnId, wellDistance);
+        layer,
+        position,
+        "",
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step);
   }
 
   /** Shows a volume along a map line. */
   public SectionSettings along(String volume, String line) {
     return new SectionSettings(
-        volume, slice, line, display, gain, clip, reversedPolarity, flattenOnId, wellDistance);
+        volume,
+        slice,
+        line,
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withDisplay(Display changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        changed,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withGain(double changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        changed,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withClip(double changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        changed,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withReversedPolarity(boolean changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        clip,
+        changed,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withFlattenOnId(String changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        changed,
+        wellDistance,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withWellDistance(double changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        changed,
+        balanced,
+        step);
+  }
+
+  public SectionSettings withBalanced(boolean changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        changed,
+        step);
+  }
+
+  public SectionSettings withStep(int changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        changed);
   }
 }

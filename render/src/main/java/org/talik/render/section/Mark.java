@@ -1,0 +1,79 @@
+package org.talik.render.section;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.space.Point2;
+import org.talik.render.workspace.Selection;
+
+/** Something drawn over a section, in its own coordinates. Colours are RGB. */
+sealed interface Mark {
+  /** How a line is drawn. Those with a meaning are listed in the key. */
+  enum Stroke {
+    PICKED("", 2),
+    DOUBTFUL("low confidence", 2, 0.1, 4.5),
+    FILLED("filled", 1.6, 6, 5),
+    LOCKED("locked", 4),
+    BORROWED("from other data", 1.1),
+    THIN("", 1.2),
+    GUIDE("", 1, 5, 4);
+
+    private final String meaning;
+    private final double width;
+    private final double dash;
+    private final double gap;
+
+    Stroke(String meaning, double width) {
+      this(meaning, width, 0, 0);
+    }
+
+    Stroke(String meaning, double width, double dash, double gap) {
+      this.meaning = meaning;
+      this.width = width;
+      this.dash = dash;
+      this.gap = gap;
+    }
+
+    String meaning() {
+      return meaning;
+    }
+
+    double width() {
+      return width;
+    }
+
+    double[] dashes() {
+      return gap == 0 ? new double[0] : new double[] {dash, gap};
+    }
+  }
+
+  enum Shape {
+    SEED,
+    NODE,
+    TIE,
+    TOP
+  }
+
+  /** Where words stand, in the order in which they get room. */
+  enum Anchor {
+    /** Over the first of the points that is in sight. */
+    HEAD,
+    /** At the foot of the plot. */
+    TAB,
+    /** Beside the first of the points that is in sight. */
+    ALONG,
+    LEFT
+  }
+
+  /** A line through points with u as x and v as y. A click on it selects its owner. */
+  record Path(List<Point2> points, Stroke stroke, int colour, @Nullable Selection owner)
+      implements Mark {}
+
+  record Symbol(Point2 at, Shape shape, int colour, @Nullable Selection owner) implements Mark {}
+
+  record Name(
+      List<Point2> points, String text, Anchor anchor, int colour, @Nullable Selection owner)
+      implements Mark {}
+
+  /** A strip beside a stretch of a well, from one distance in pixels to its right to another. */
+  record Band(Point2 top, Point2 base, double from, double to, int colour) implements Mark {}
+}
