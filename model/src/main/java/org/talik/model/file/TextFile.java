@@ -17,6 +17,8 @@ public final class TextFile {
   private static final int SNIFFED_BYTES = 1 << 20;
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
 
+  private static final Charset WINDOWS_CYRILLIC = Charset.forName("windows-1251");
+
   private TextFile() {}
 
   /** Opens a file past any byte-order mark. */
@@ -60,7 +62,23 @@ public final class TextFile {
             .newDecoder()
             .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
             .isError();
-    return valid ? StandardCharsets.UTF_8 : WINDOWS_WESTERN;
+    if (valid) {
+      return StandardCharsets.UTF_8;
+    }
+    return looksCyrillic(bytes) ? WINDOWS_CYRILLIC : WINDOWS_WESTERN;
+  }
+
+  /** Western accents stand singly among plain letters; Cyrillic words are all high bytes. */
+  private static boolean looksCyrillic(byte[] bytes) {
+    int letters = 0;
+    int inWords = 0;
+    int run = 0;
+    for (byte next : bytes) {
+      run = (next & 0xFF) >= 0xC0 ? run + 1 : 0;
+      letters += Math.min(run, 1);
+      inWords += run == 4 ? 4 : run > 4 ? 1 : 0;
+    }
+    return 2 * inWords > letters;
   }
 
   private static boolean looksLikeUtf16(byte[] bytes, int zeroSide) {

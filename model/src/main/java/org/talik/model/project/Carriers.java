@@ -99,6 +99,18 @@ public final class Carriers {
   }
 
   private static Carrier current(Carrier carrier, Project project) {
-    return project.layer(carrier.layerId()).flatMap(Carriers::of).orElse(carrier);
+    if (!carrier.layerId().isEmpty() || carrier.domain() != Domain.TIME) {
+      return project.layer(carrier.layerId()).flatMap(Carriers::of).orElse(carrier);
+    }
+    // Time picks that lie on no layer hang as the project's time data does.
+    List<Hanging> inUse =
+        project.layers().stream()
+            .flatMap(layer -> of(layer).stream())
+            .filter(other -> other.domain() == Domain.TIME)
+            .map(Carrier::hanging)
+            .toList();
+    return inUse.isEmpty() || inUse.stream().anyMatch(carrier.hanging()::isSameAs)
+        ? carrier
+        : carrier.withHanging(inUse.get(0));
   }
 }

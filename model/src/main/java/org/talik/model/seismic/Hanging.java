@@ -1,5 +1,7 @@
 package org.talik.model.seismic;
 
+import java.util.Arrays;
+
 /** How traces hang in elevation: down from a datum and, for time data, through a velocity. */
 public record Hanging(double datumElevation, VelocityModel velocity) {
   public static final Hanging DEFAULT = new Hanging(0, VelocityModel.constant(2000));
@@ -15,5 +17,12 @@ public record Hanging(double datumElevation, VelocityModel velocity) {
     double depth = datumElevation - elevation;
     return axis.sampling()
         .indexOf(axis.domain() == Domain.TIME ? velocity.twoWayTimeAt(depth) : depth);
+  }
+
+  /** Whether another hanging puts every sample at the same elevation. */
+  public boolean isSameAs(Hanging other) {
+    return datumElevation == other.datumElevation
+        && Arrays.equals(velocity.twoWaySeconds(), other.velocity.twoWaySeconds())
+        && Arrays.equals(velocity.depths(), other.velocity.depths());
   }
 }

@@ -67,4 +67,13 @@ class TextFileTest {
       assertEquals(1, files.count());
     }
   }
+
+  @Test
+  void tellsTheCyrillicCodePageFromTheWesternOne() {
+    assertEquals(
+        "Песчаник;120", TextFile.decode("Песчаник;120".getBytes(Charset.forName("windows-1251"))));
+    assertEquals(
+        "Grès créé à Blodøks;120",
+        TextFile.decode("Grès créé à Blodøks;120".getBytes(Charset.forName("windows-1252"))));
+  }
 }

@@ -5,9 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.Quantity;
 import org.talik.model.data.Surface;
+import org.talik.model.data.Traces;
+import org.talik.model.horizon.Carrier;
+import org.talik.model.horizon.EventType;
+import org.talik.model.horizon.PickSet;
+import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.seismic.TraceSamples;
+import org.talik.model.seismic.VelocityModel;
+import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
+import org.talik.model.space.Sampling;
 
 class ProjectEditingTest {
   private static Layer layer(String name, double x) {
@@ -78,5 +92,51 @@ class ProjectEditingTest {
     Project project = Project.empty("Site").adding(layer("Adrift", -9000).withPositioned(false));
     assertEquals(new Point2(0, 0), project.localOrigin());
     assertEquals(new Point2(4978, 978), project.adding(layer("Placed", 5000)).localOrigin());
+  }
+
+  @Test
+  void picksFollowTheVelocityOfTheLayerTheyLieOn() {
+    TraceSamples silent =
+        new TraceSamples() {
+          @Override
+          public float[] trace(int index) {
+            return new float[2];
+          }
+
+          @Override
+          public float[] typicalValues() {
+            return trace(0);
+          }
+        };
+    Traces traces =
+        new Traces(
+            new TraceGeometry(new double[] {0, 10}, new double[2], new int[] {0}, List.of("")),
+            new VerticalAxis(Domain.TIME, new Sampling(2, 0, 1)),
+            Quantity.AMPLITUDE,
+            silent);
+    Layer line = Layer.of("Line", traces, Origin.stored(List.of()));
+    PickSet picks =
+        PickSet.empty(Carriers.of(line).orElseThrow(), Carriers.stationsOf(traces).orElseThrow());
+    picks.levels()[1] = 0.5f;
+    PickSet loose = picks.withCarrier(new Carrier("", Domain.TIME, Hanging.DEFAULT));
+    Project project =
+        Project.empty("Site")
+            .adding(line)
+            .adding(
+                Layer.of(
+                    "Top",
+                    new Horizon(EventType.PEAK, List.of(picks, loose)),
+                    Origin.stored(List.of())));
+    assertEquals(project, Carriers.rehung(project));
+
+    Project faster =
+        Carriers.rehung(
+            project.changing(
+                line.id(),
+                layer -> layer.withHanging(new Hanging(100, VelocityModel.constant(3000)))));
+
+    for (PickSet rehung : ((Horizon) faster.layers().get(1).data()).pickSets()) {
+      assertEquals(new Point3(10, 0, -650), rehung.pointAt(1));
+    }
   }
 }

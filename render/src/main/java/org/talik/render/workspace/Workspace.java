@@ -38,6 +38,7 @@ public final class Workspace {
   private final BooleanProperty dark = new SimpleBooleanProperty(true);
   private final StringProperty hint = new SimpleStringProperty("");
   private Consumer<String> problems = System.err::println;
+  private UnaryOperator<Project> lens = UnaryOperator.identity();
   private History history;
 
   public Workspace(Project start) {
@@ -59,6 +60,7 @@ public final class Workspace {
     selection.set(null);
     cursor.set(null);
     tool.set(null);
+    lens = UnaryOperator.identity();
     history = new History(opened);
     publish();
     viewpoint.set(opened.scene().viewpoint());
@@ -101,11 +103,17 @@ public final class Workspace {
 
   /** Shows a change, as during a drag, until the next preview or edit takes its place. */
   public void preview(UnaryOperator<Project> change) {
-    project.set(changed(change));
+    project.set(lens.apply(changed(change)));
   }
 
   public void cancelPreview() {
-    project.set(history.current());
+    project.set(lens.apply(history.current()));
+  }
+
+  /** Changes what all views show, through any edits, without changing the project that is saved. */
+  public void setLens(UnaryOperator<Project> changed) {
+    lens = changed;
+    cancelPreview();
   }
 
   public void undo() {
@@ -186,7 +194,7 @@ public final class Workspace {
     if (chosen != null && history.current().layer(chosen.layerId()).isEmpty()) {
       selection.set(null);
     }
-    project.set(history.current());
+    project.set(lens.apply(history.current()));
     revision.set(revision.get() + 1);
   }
 }
