@@ -133,7 +133,17 @@ public final class Inspector extends ScrollPane {
     } else if (data instanceof WellSet wells) {
       WellPanel.add(panel, wells);
     }
-    if (shown.style() instanceof ScaledStyle) {
+    // Under a lens the colours shown are not the layer's own, and editing them would change those
+    // unseen.
+    boolean ownData =
+        workspace
+            .snapshot()
+            .layer(shown.id())
+            .filter(
+                own ->
+                    !(data instanceof Volume || data instanceof Traces) || own.data().equals(data))
+            .isPresent();
+    if (ownData && shown.style() instanceof ScaledStyle) {
       form.wide(new ColourEditor(services, layer).node());
     }
     AboutPanel.add(form, shown);

@@ -24,6 +24,11 @@ final class HelpDialog {
     mouse.fact("Drag a slice", "Move it through its volume");
     mouse.fact("Click", "Select");
     mouse.fact("Double-click", "Centre on that point");
+    mouse.section("In the section");
+    mouse.fact("Arrows, Page Up, Page Down", "Step through slices or gathers");
+    mouse.fact("Wheel", "Zoom; with Shift across, with Ctrl down");
+    mouse.fact("Shift-drag", "Zoom to a box");
+    mouse.fact("Home", "Fit");
     mouse.section("In the data tree");
     mouse.fact("Double-click", "Frame that layer");
     mouse.fact("Delete", "Remove the selection");

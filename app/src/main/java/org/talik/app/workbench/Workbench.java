@@ -60,7 +60,8 @@ public final class Workbench {
   private final SceneView scene = new SceneView(workspace);
   private final MapView map = new MapView(workspace);
   private final CommandMenus menus =
-      new CommandMenus("File", "Edit", "View", "Interpret", "Surfaces", "Attributes", "Help");
+      new CommandMenus(
+          "File", "Edit", "View", "Section", "Interpret", "Surfaces", "Attributes", "Help");
   private final CommandPalette palette = new CommandPalette(menus::all);
 
   /** Fills a stage, which the caller shows. */

@@ -18,6 +18,7 @@ import org.talik.app.form.Notice;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.space.Point3;
+import org.talik.render.section.SectionView;
 import org.talik.render.workspace.Workspace;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -128,7 +129,9 @@ abstract class WindowTest extends ApplicationTest {
       await(
           () ->
               workbench.services().tasks().running().isEmpty()
-                  && !workbench.scene().busyProperty().get());
+                  && !workbench.scene().busyProperty().get()
+                  && stage.getScene().getRoot().lookupAll("#section-view").stream()
+                      .noneMatch(view -> ((SectionView) view).busyProperty().get()));
     }
   }
 
