@@ -12,7 +12,9 @@ import org.talik.app.importing.ImportWarnings;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.crs.Crs;
 import org.talik.model.file.BadFileException;
+import org.talik.model.format.horizon.HorizonDraft;
 import org.talik.model.format.seismic.SeismicDraft;
+import org.talik.model.format.terrain.TerrainDraft;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.ImportAnswers;
 import org.talik.model.importing.Imported;
@@ -88,7 +90,11 @@ final class ImportCommand extends Subcommand {
     List<Draft> answered = new ArrayList<>();
     for (Draft draft : proposed) {
       ImportAnswers own = someAsk && !asksForAxis(draft) ? answers.withoutAxis() : answers;
-      answered.add(Formats.explained(draft.file(), () -> draft.answering(own, Progress.NONE)));
+      Draft meant =
+          "horizon".equalsIgnoreCase(own.tableUse()) && draft instanceof TerrainDraft
+              ? HorizonDraft.insteadOf(draft, Progress.NONE)
+              : draft;
+      answered.add(Formats.explained(draft.file(), () -> meant.answering(own, Progress.NONE)));
     }
     answered.sort(Comparator.comparing(Draft::order));
     return answered;

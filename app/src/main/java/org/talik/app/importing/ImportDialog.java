@@ -62,6 +62,7 @@ final class ImportDialog {
         .or(() -> TablePages.of(draft, context))
         .or(() -> WellPages.of(draft, context))
         .or(() -> TerrainPages.of(draft, context))
+        .or(() -> HorizonPage.of(draft, context))
         .or(() -> SectionPages.of(draft, context));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileHead;
 import org.talik.model.format.FormatFamily;
+import org.talik.model.format.horizon.HorizonFormats;
 import org.talik.model.format.section.SectionFormats;
 import org.talik.model.format.seismic.SeismicFormats;
 import org.talik.model.format.terrain.TerrainFormats;
@@ -25,7 +26,13 @@ import org.talik.model.task.Progress;
 public final class Formats {
   // SU has no signature, so the seismic formats are asked after those that do.
   private static final List<FormatFamily> FAMILIES =
-      List.of(new TerrainFormats(), new WellFormats(), new SectionFormats(), new SeismicFormats());
+      List.of(
+          HorizonFormats.exportedGrids(),
+          new TerrainFormats(),
+          new WellFormats(),
+          new SectionFormats(),
+          new SeismicFormats(),
+          new HorizonFormats());
 
   private Formats() {}
 

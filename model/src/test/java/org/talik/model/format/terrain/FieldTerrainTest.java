@@ -173,7 +173,9 @@ class FieldTerrainTest {
   }
 
   @Test
-  void theF3HorizonDoesNotBecomeTerrain() {
-    assertTrue(Imports.failure(SharedData.file("sites/f3/F3_Demo_0_FS4.dat")).contains("table"));
+  void theF3HorizonDoesNotBecomeTerrain() throws IOException {
+    assertEquals(
+        "horizon",
+        Formats.summarise(SharedData.file("sites/f3/F3_Demo_0_FS4.dat"), Progress.NONE).kind());
   }
 }
