@@ -1,10 +1,160 @@
 package org.talik.app.inspector;
 
+import javafx.scene.control.ColorPicker;
+import javafx.scene.paint.Color;
+import org.talik.app.form.Form;
+import org.talik.app.form.NumberField;
+import org.talik.app.form.Numbers;
 import org.talik.model.data.Horizon;
+import org.talik.model.format.horizon.HorizonDraft;
+import org.talik.model.horizon.PickSet;
+import org.talik.model.project.Layer;
+import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.VelocityModel;
+import org.talik.model.style.DefaultStyles;
+import org.talik.model.style.HorizonProperties;
+import org.talik.model.style.HorizonStyle;
+import org.talik.render.text.Ticks;
 
-/** How a horizon is drawn. */
+/** How a horizon is drawn, and the ways on from it. */
 final class HorizonPanel {
+  private static final int MOST_CONTOURS = 500;
+  private static final int USUAL_CONTOURS = 15;
+
   private HorizonPanel() {}
 
-  static void add(LayerPanel panel, Horizon horizon) {}
+  static void add(LayerPanel panel, Horizon horizon) {
+    Form form = panel.form();
+    Bound<HorizonStyle> style = panel.style(HorizonStyle.class);
+    form.section("Horizon");
+    form.fact(
+        "Picks",
+        Numbers.count(horizon.pickSets().stream().mapToLong(PickSet::pickCount).sum(), "pick"));
+    form.row(
+        "Line colour", colourPicker(style.part(HorizonStyle::colour, HorizonStyle::withColour)));
+    form.row(
+        "Colour by",
+        Controls.choice(
+            "Colour by",
+            HorizonProperties.of(horizon),
+            property -> HorizonProperties.quantityOf(horizon, property).label(),
+            panel
+                .layer()
+                .part(now -> ((HorizonStyle) now.style()).property(), HorizonPanel::colouredBy)));
+    contours(form, style);
+    hanging(panel, horizon);
+  }
+
+  /** Contours that were on stay on, at an interval that suits the new values. */
+  private static Layer colouredBy(Layer layer, String property) {
+    HorizonStyle old = (HorizonStyle) layer.style();
+    if (old.property().equals(property)) {
+      return layer;
+    }
+    HorizonStyle fitted =
+        (HorizonStyle) DefaultStyles.fitted(layer.data(), old.withProperty(property));
+    return layer.withStyle(
+        fitted.withContourInterval(old.contourInterval() > 0 ? usualInterval(fitted) : 0));
+  }
+
+  private static double usualInterval(HorizonStyle style) {
+    return Ticks.stepAtLeast((style.scale().max() - style.scale().min()) / USUAL_CONTOURS);
+  }
+
+  private static ColorPicker colourPicker(Bound<Integer> colour) {
+    ColorPicker picker = new ColorPicker();
+    picker.setId("line-colour");
+    colour.watch(rgb -> picker.setValue(Color.rgb(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF)));
+    picker.setOnAction(
+        event ->
+            colour.set(
+                "Line colour", Integer.parseInt(picker.getValue().toString().substring(2, 8), 16)));
+    return picker;
+  }
+
+  private static void contours(Form form, Bound<HorizonStyle> style) {
+    form.wide(
+        Controls.toggle(
+            "Contours",
+            style.part(
+                now -> now.contourInterval() > 0,
+                (now, on) -> now.withContourInterval(on ? usualInterval(now) : 0))));
+    NumberField interval =
+        Controls.number(
+            "Contour interval",
+            4,
+            style.part(
+                HorizonStyle::contourInterval,
+                (now, typed) -> {
+                  if (typed < (now.scale().max() - now.scale().min()) / MOST_CONTOURS) {
+                    throw new IllegalArgumentException(
+                        "That interval would draw over "
+                            + MOST_CONTOURS
+                            + " contours; give a wider one.");
+                  }
+                  return now.withContourInterval(typed);
+                }));
+    style.watch(now -> interval.setVisible(now.contourInterval() > 0));
+    form.row("Interval", interval);
+  }
+
+  /** Times have a datum and a velocity of their own only in a project without time data. */
+  private static void hanging(LayerPanel panel, Horizon horizon) {
+    if (horizon.pickSets().stream().noneMatch(HorizonPanel::isFreeTime)
+        || !HorizonDraft.seismicIn(panel.project().get(), Domain.TIME).isEmpty()) {
+      return;
+    }
+    Bound<Hanging> hanging =
+        panel
+            .layer()
+            .part(
+                now ->
+                    (now.data() instanceof Horizon current ? current : horizon)
+                        .pickSets().stream()
+                            .filter(HorizonPanel::isFreeTime)
+                            .findFirst()
+                            .map(picks -> picks.carrier().hanging())
+                            .orElse(Hanging.DEFAULT),
+                (now, changed) ->
+                    now.withData(
+                        new Horizon(
+                            horizon.event(),
+                            ((Horizon) now.data())
+                                .pickSets().stream()
+                                    .map(
+                                        picks ->
+                                            isFreeTime(picks)
+                                                ? picks.withCarrier(
+                                                    picks.carrier().withHanging(changed))
+                                                : picks)
+                                    .toList())));
+    panel.form().section("Time to elevation");
+    panel
+        .form()
+        .row(
+            "Datum (m)",
+            Controls.number(
+                "Datum",
+                7,
+                hanging.part(
+                    Hanging::datumElevation, (now, datum) -> new Hanging(datum, now.velocity()))));
+    panel
+        .form()
+        .row(
+            "Velocity (m/s)",
+            Controls.number(
+                "Velocity",
+                6,
+                hanging.part(
+                    now -> 2 * now.velocity().depthAt(1),
+                    (now, speed) ->
+                        new Hanging(
+                            now.datumElevation(),
+                            VelocityModel.constant(Controls.positive(speed, "The velocity"))))));
+  }
+
+  private static boolean isFreeTime(PickSet picks) {
+    return picks.carrier().domain() == Domain.TIME && picks.carrier().layerId().isEmpty();
+  }
 }

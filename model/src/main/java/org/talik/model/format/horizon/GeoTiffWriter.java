@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,7 @@ import org.talik.model.horizon.GridValues;
 import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
 
-/** Writes one band of 32-bit floats as an uncompressed little-endian GeoTIFF. */
+/** Writes one band of 32-bit floats as an uncompressed big-endian GeoTIFF. */
 final class GeoTiffWriter {
   private static final int ASCII = 2;
   private static final int SHORT = 3;
@@ -68,7 +67,7 @@ final class GeoTiffWriter {
         IntStream.range(0, rows).map(row -> start + row * Float.BYTES * columns).toArray());
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       out.write(tiff.header());
-      ByteBuffer strip = buffer(Float.BYTES * columns);
+      ByteBuffer strip = ByteBuffer.allocate(Float.BYTES * columns);
       for (int row = 0; row < rows; row++) {
         strip.asFloatBuffer().put(grid.values(), row * columns, columns);
         out.write(strip.array());
@@ -118,10 +117,10 @@ final class GeoTiffWriter {
       offsets.put(field.getKey(), end);
       end += (field.getValue().bytes.length + 3) / 4 * 4;
     }
-    ByteBuffer header = buffer(end);
+    ByteBuffer header = ByteBuffer.allocate(end);
     header
-        .put((byte) 'I')
-        .put((byte) 'I')
+        .put((byte) 'M')
+        .put((byte) 'M')
         .putShort((short) 42)
         .putInt(8)
         .putShort((short) fields.size());
@@ -144,19 +143,19 @@ final class GeoTiffWriter {
   }
 
   private void shorts(int tag, int... values) {
-    ByteBuffer bytes = buffer(Short.BYTES * values.length);
+    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length);
     Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
     fields.put(tag, new Field(SHORT, values.length, bytes.array()));
   }
 
   private void longs(int tag, int... values) {
-    ByteBuffer bytes = buffer(Integer.BYTES * values.length);
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
     bytes.asIntBuffer().put(values);
     fields.put(tag, new Field(LONG, values.length, bytes.array()));
   }
 
   private void doubles(int tag, double... values) {
-    ByteBuffer bytes = buffer(Double.BYTES * values.length);
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
     bytes.asDoubleBuffer().put(values);
     fields.put(tag, new Field(DOUBLE, values.length, bytes.array()));
   }
@@ -164,9 +163,5 @@ final class GeoTiffWriter {
   private void text(int tag, String text) {
     byte[] bytes = (text + "\0").getBytes(StandardCharsets.UTF_8);
     fields.put(tag, new Field(ASCII, bytes.length, bytes));
-  }
-
-  private static ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

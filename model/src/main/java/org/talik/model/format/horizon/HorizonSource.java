@@ -39,6 +39,8 @@ sealed interface HorizonSource permits HorizonRows, HorizonRaster {
   boolean hasLineNumbers();
 
   /**
+   * Brings the picks into project coordinates.
+   *
    * @param numbering the volume that gives line numbers their positions; null to use the file's
    * @param carriers layers that the picks are put on if they lie on their traces
    */

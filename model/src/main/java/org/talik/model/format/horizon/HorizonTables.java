@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.seismic.BinGrid;
 import org.talik.model.space.Point2;
+import org.talik.model.style.HorizonProperties;
 import org.talik.model.style.HorizonValues;
 
 /** Exports a property of a horizon as comma-separated text, in project coordinates. */
@@ -144,11 +144,7 @@ public final class HorizonTables {
   }
 
   private static String heading(Horizon horizon, String property) {
-    Quantity quantity =
-        horizon.pickSets().stream()
-            .map(picks -> HorizonValues.of(horizon, picks, property).quantity())
-            .max(Comparator.comparing(found -> found.unit().length()))
-            .orElse(new Quantity(property, ""));
+    Quantity quantity = HorizonProperties.quantityOf(horizon, property);
     return switch (quantity.label()) {
       case "Two-way time (ms)" -> "time_ms";
       case "Depth (m)" -> "depth_m";

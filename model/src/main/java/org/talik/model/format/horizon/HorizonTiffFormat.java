@@ -38,7 +38,7 @@ final class HorizonTiffFormat implements Format {
 
   @Override
   public boolean recognises(FileHead head) {
-    return head.startsWith("II*\0") && markIn(head).isPresent();
+    return head.startsWith("MM\0*") && markIn(head).isPresent();
   }
 
   @Override
