@@ -10,7 +10,7 @@ import org.talik.render.drawing.Drawing;
 import org.talik.render.text.Figures;
 
 /** A trace's axis as it hangs in the scene. */
-record HungAxis(VerticalAxis axis, Hanging hanging) {
+public record HungAxis(VerticalAxis axis, Hanging hanging) {
   int last() {
     return axis.sampling().count() - 1;
   }
@@ -43,7 +43,7 @@ record HungAxis(VerticalAxis axis, Hanging hanging) {
   }
 
   /** Such as "152 ms". */
-  String label(int index) {
+  public String label(int index) {
     return Figures.fixed(axis.displayValueAt(index), 6).replaceFirst("\\.?0+$", "")
         + " "
         + axis.displayUnit();

@@ -29,7 +29,7 @@ import org.talik.render.mesh.Texture;
  * The colours of a set of wells, as places among swatches: first the levels of the two colour
  * scales, then classes, tops and the plain hole.
  */
-final class WellColours {
+public final class WellColours {
   private static final int HOLE_COLOUR = 0xff8792a1;
   private static final int PLAIN_TOP_COLOUR = 0xfff4f6f8;
   private static final int UNPLACED_COLOUR = 0xfff0a030;
@@ -42,7 +42,7 @@ final class WellColours {
   private final ColourScale curveScale;
   private final Texture texture;
 
-  WellColours(WellSet set, WellStyle style) {
+  public WellColours(WellSet set, WellStyle style) {
     List<IntervalLog> logs =
         set.wells().stream().flatMap(well -> WellStretches.log(well, style).stream()).toList();
     Optional<IntervalLog> numeric = logs.stream().filter(IntervalLog::numeric).findFirst();
@@ -80,7 +80,7 @@ final class WellColours {
     return texture;
   }
 
-  List<Legend> legends() {
+  public List<Legend> legends() {
     return legends;
   }
 
@@ -92,15 +92,31 @@ final class WellColours {
     return swatch(Objects.requireNonNull(tops.get(top.name())));
   }
 
+  public int argbOf(Top top) {
+    return colours.get(Objects.requireNonNull(tops.get(top.name())));
+  }
+
   /** Empty for an interval with no class or value. */
+  public Optional<Integer> argbOf(Interval interval) {
+    return placeOf(interval).map(colours::get);
+  }
+
+  public int curveArgb(double deflection) {
+    return colours.get(ColourMap.LEVELS + ColourMap.levelOf(deflection));
+  }
+
   Optional<Point2D> interval(Interval interval) {
+    return placeOf(interval).map(this::swatch);
+  }
+
+  private Optional<Integer> placeOf(Interval interval) {
     return Double.isNaN(interval.value())
-        ? Optional.ofNullable(classes.get(interval.label())).map(this::swatch)
-        : Optional.of(swatch(ColourMap.levelOf(intervalScale.fractionOf(interval.value()))));
+        ? Optional.ofNullable(classes.get(interval.label()))
+        : Optional.of(ColourMap.levelOf(intervalScale.fractionOf(interval.value())));
   }
 
   /** How far across its track a curve's value lies, from 0 to 1. */
-  double deflection(double value) {
+  public double deflection(double value) {
     return Math.max(0, Math.min(1, curveScale.fractionOf(value)));
   }
 

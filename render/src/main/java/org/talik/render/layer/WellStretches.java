@@ -16,7 +16,7 @@ import org.talik.render.drawing.Piece;
 import org.talik.render.text.Figures;
 
 /** Numbers the stretches of hole that triangles stand for, and reads the logs along them. */
-final class WellStretches implements Piece.Reader {
+public final class WellStretches implements Piece.Reader {
   private record Stretch(Well well, double top, double base, String name) {}
 
   private final WellStyle style;
@@ -28,20 +28,20 @@ final class WellStretches implements Piece.Reader {
     this.exaggeration = exaggeration;
   }
 
-  static Optional<IntervalLog> log(Well well, WellStyle style) {
+  public static Optional<IntervalLog> log(Well well, WellStyle style) {
     return well.intervalLogs().stream()
         .filter(log -> log.name().equals(style.intervalLog()))
         .findFirst();
   }
 
-  static Optional<LogCurve> curve(Well well, WellStyle style) {
+  public static Optional<LogCurve> curve(Well well, WellStyle style) {
     return well.curves().stream()
         .filter(curve -> curve.name().equals(style.curve()) && curve.values().length > 0)
         .findFirst();
   }
 
   /** Two measured depths and the trajectory's own between them. */
-  static double[] depths(Well well, double top, double base) {
+  public static double[] depths(Well well, double top, double base) {
     double[] stations = well.trajectory().measuredDepth();
     int from = firstBeyond(stations, top);
     int to = Math.max(from, firstBeyond(stations, Math.nextDown(base)));

@@ -23,7 +23,7 @@ record Amplitudes(
     boolean waves = subject.signed();
     boolean balanced = waves && subject.upright() && settings.balanced();
     boolean reversed = waves && settings.reversedPolarity();
-    double gain = takesGain(subject) ? settings.gain() : 1;
+    double gain = subject.takesGain() ? settings.gain() : 1;
     ColourScale scale = balanced ? own.withRange(-RMS_AT_FULL_COLOUR, RMS_AT_FULL_COLOUR) : own;
     scale = scale.withRange(scale.min() / gain, scale.max() / gain);
     return new Amplitudes(
@@ -35,15 +35,6 @@ record Amplitudes(
         reversed,
         gain,
         settings.clip());
-  }
-
-  /** Gain suits what is measured from zero, as amplitudes are, and not velocities or cells. */
-  static boolean takesGain(Subject subject) {
-    ColourScale scale = ((ScaledStyle) subject.layer().style()).scale();
-    return !(subject instanceof Subject.OfCells)
-        && !scale.logarithmic()
-        && scale.min() <= scale.max() / 10
-        && scale.max() > 0;
   }
 
   boolean coloured() {

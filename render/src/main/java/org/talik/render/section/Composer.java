@@ -1,12 +1,9 @@
 package org.talik.render.section;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.talik.model.data.Fault;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
@@ -53,14 +50,18 @@ final class Composer {
   private final Shelf<Columns> balanced = new Shelf<>();
   private final Shelf<Plane> planes = new Shelf<>();
   private final Shelf<Picture> pictures = new Shelf<>();
-  private final Shelf<Overlay> overlays = new Shelf<>();
+  private final Overlays overlays = new Overlays();
 
   /** May read the disk. Only one thread may call it. */
   Frame compose(Request request) {
     Cut cut = cutOf(request.subject(), "shown");
     Sheet sheet = new Sheet(request.subject(), cut, planeOf(cut, request));
-    Frame frame = new Frame(sheet, pictureOf(sheet, request), overlayOf(sheet, request));
-    Stream.of(cuts, balanced, planes, pictures, overlays).forEach(Shelf::dropUnused);
+    Frame frame =
+        new Frame(
+            sheet,
+            pictureOf(sheet, request),
+            overlays.on(sheet, request.project(), request.settings().wellDistance()));
+    Stream.of(cuts, balanced, planes, pictures).forEach(Shelf::dropUnused);
     return frame;
   }
 
@@ -162,35 +163,5 @@ final class Composer {
                               layer,
                               Objects.requireNonNull(cutOf(same, "blended").columns()));
                         }));
-  }
-
-  private Overlay overlayOf(Sheet sheet, Request request) {
-    Layer shown = sheet.subject().layer();
-    List<Overlay> parts = new ArrayList<>();
-    for (Layer layer : request.project().layers()) {
-      if (layer.visible()) {
-        parts.add(
-            overlays.get(
-                layer.id(),
-                () -> marksOf(layer, sheet),
-                layer,
-                sheet.plane(),
-                shown.positioned(),
-                request.settings().wellDistance()));
-      }
-    }
-    return Overlay.joined(parts);
-  }
-
-  private static Overlay marksOf(Layer layer, Sheet sheet) {
-    if (sheet.plane() instanceof UprightPlane plane) {
-      if (layer.data() instanceof Horizon) {
-        return HorizonMarks.of(layer, sheet.subject().layer(), plane);
-      }
-      if (layer.data() instanceof Fault) {
-        return FaultMarks.of(layer, plane);
-      }
-    }
-    return Overlay.NOTHING;
   }
 }

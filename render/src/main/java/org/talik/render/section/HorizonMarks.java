@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
@@ -50,20 +49,7 @@ final class HorizonMarks {
         drawn.addBorrowed(picks);
       }
     }
-    List<Point2> points =
-        drawn.marks.stream()
-            .flatMap(
-                mark ->
-                    mark instanceof Mark.Path path
-                        ? path.points().stream()
-                        : Stream.of(((Mark.Symbol) mark).at()))
-            .sorted(Comparator.comparingDouble(Point2::x))
-            .toList();
-    if (!points.isEmpty()) {
-      drawn.marks.add(
-          new Mark.Name(points, layer.name(), Mark.Anchor.ALONG, drawn.colour, drawn.owner));
-    }
-    return Overlay.of(drawn.marks);
+    return Overlay.named(drawn.marks, layer, drawn.colour, Comparator.comparingDouble(Point2::x));
   }
 
   /** The level at each column: of the section's own picks, and of others where it has none. */

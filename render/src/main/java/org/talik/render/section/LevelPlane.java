@@ -1,5 +1,6 @@
 package org.talik.render.section;
 
+import java.util.Optional;
 import org.talik.model.horizon.Carrier;
 import org.talik.model.horizon.GridStations;
 import org.talik.model.seismic.BinGrid;
@@ -66,6 +67,19 @@ record LevelPlane(
         backwardsU ? across().count() - 1 - column : column,
         backwardsV ? down().count() - 1 - row : row,
         Double.isNaN(point.z()) ? 0 : Math.abs(point.z() - carrier.elevationOf(level)));
+  }
+
+  @Override
+  public boolean holds(Point3 point) {
+    return Math.abs(carrier.levelOf(point.z()) - level) <= 1e-6 * Math.abs(level) + 1e-12;
+  }
+
+  @Override
+  public Optional<Point2> piercing(Point3 from, Point3 to) {
+    double elevation = carrier.elevationOf(level);
+    return (from.z() < elevation) == (to.z() < elevation)
+        ? Optional.empty()
+        : Optional.of(flat(Plane.between(from, to, (elevation - from.z()) / (to.z() - from.z()))));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.talik.render.section;
 
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.space.Point2;
 import org.talik.render.workspace.Selection;
@@ -61,6 +62,8 @@ sealed interface Mark {
     TAB,
     /** Beside the first of the points that is in sight. */
     ALONG,
+    /** As {@link #ALONG}, for a guide that has no colour of its own. */
+    BESIDE,
     LEFT
   }
 
@@ -72,6 +75,20 @@ sealed interface Mark {
 
   record Name(
       List<Point2> points, String text, Anchor anchor, int colour, @Nullable Selection owner)
+      implements Mark {}
+
+  /**
+   * A log curve that is filled from beside its well.
+   *
+   * @param deflections from 0 to 1 at each point; NaN for a gap
+   * @param from where zero lies, in pixels to the right of the well
+   */
+  record Track(
+      List<Point2> points,
+      double[] deflections,
+      double from,
+      double width,
+      DoubleToIntFunction colours)
       implements Mark {}
 
   /** A strip beside a stretch of a well, from one distance in pixels to its right to another. */

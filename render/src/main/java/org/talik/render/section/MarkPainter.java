@@ -18,6 +18,7 @@ import org.talik.render.workspace.Selection;
 /** Paints the lines and symbols of an overlay, and finds them again under the mouse. */
 final class MarkPainter {
   private static final Color CASING = Color.rgb(8, 11, 16, 0.72);
+  private static final int OUTLINE = 0x080b10;
   private static final double REACH = 5;
 
   private MarkPainter() {}
@@ -45,6 +46,8 @@ final class MarkPainter {
     for (Mark mark : marks) {
       if (mark instanceof Mark.Band band) {
         fill(canvas, band, plot);
+      } else if (mark instanceof Mark.Track track) {
+        fill(canvas, track, plot);
       }
     }
     for (Mark mark : marks) {
@@ -97,6 +100,36 @@ final class MarkPainter {
     }
   }
 
+  /** Samples are averaged in bands about a pixel long. */
+  private static void fill(GraphicsContext canvas, Mark.Track track, Plot plot) {
+    Point2 top = track.points().get(0);
+    double sum = 0;
+    int live = 0;
+    for (int k = 0; k < track.points().size(); k++) {
+      Point2 base = track.points().get(k);
+      boolean gap = Double.isNaN(track.deflections()[k]);
+      if (!gap) {
+        sum += track.deflections()[k];
+        live++;
+      }
+      if (Math.abs(plot.x(base.x()) - plot.x(top.x()))
+              + Math.abs(plot.y(base.y()) - plot.y(top.y()))
+          >= 1) {
+        if (!gap && !Double.isNaN(track.deflections()[k - 1])) {
+          double edge = track.from() + 1 + track.width() * sum / live;
+          fill(canvas, new Mark.Band(top, base, track.from(), edge + 1, OUTLINE), plot);
+          fill(
+              canvas,
+              new Mark.Band(top, base, track.from(), edge, track.colours().applyAsInt(sum / live)),
+              plot);
+        }
+        top = base;
+        sum = 0;
+        live = 0;
+      }
+    }
+  }
+
   private static void fill(GraphicsContext canvas, Mark.Band band, Plot plot) {
     Point2D top = plot.at(band.top().x(), band.top().y());
     Point2D base = plot.at(band.base().x(), band.base().y());
@@ -106,7 +139,7 @@ final class MarkPainter {
     }
     canvas.setFill(SceneTheme.colour(band.colour()));
     Point2D along = base.subtract(top).normalize();
-    if (Math.abs(along.getX()) < 0.02) {
+    if (Math.abs(top.getX() - base.getX()) < 0.05) {
       double y = Math.floor(Math.min(top.getY(), base.getY()));
       canvas.fillRect(
           top.getX() + band.from(),

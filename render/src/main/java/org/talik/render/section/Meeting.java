@@ -50,8 +50,10 @@ record Meeting(List<Touch> touches) {
     for (int k = 0; k < count; k++) {
       if (!on.test(k)) {
         start = k + 1;
-        if (k + 1 < count && !on.test(k + 1)) {
-          crossing(traverse, feet, points, k)
+        if (k + 1 < count
+            && !on.test(k + 1)
+            && feet.get(k).offset() * feet.get(k + 1).offset() < 0) {
+          crossing(traverse, points.apply(k), points.apply(k + 1), k)
               .ifPresent(touch -> meetings.add(new Meeting(List.of(touch))));
         }
       } else if (!on.test(k + 1)) {
@@ -72,34 +74,14 @@ record Meeting(List<Touch> touches) {
     return meetings;
   }
 
-  private static Optional<Touch> crossing(
-      Traverse traverse, List<Traverse.Foot> feet, IntFunction<Point2> points, int k) {
-    double before = feet.get(k).offset();
-    double after = feet.get(k + 1).offset();
-    if (!(before * after < 0)) {
-      return Optional.empty();
-    }
-    Point2 from = points.apply(k);
-    Point2 to = points.apply(k + 1);
-    // Beside a crooked traverse the offset is not linear along the step, so its zero is sought.
-    double low = 0;
-    double high = 1;
-    Traverse.Foot foot = feet.get(k);
-    for (int round = 0; round < 30; round++) {
-      double middle = (low + high) / 2;
-      foot =
-          traverse.footOf(
-              new Point2(
-                  from.x() + (to.x() - from.x()) * middle,
-                  from.y() + (to.y() - from.y()) * middle));
-      if (foot.offset() * before > 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return foot.abreast() && Math.abs(foot.offset()) <= traverse.tolerance()
-        ? Optional.of(new Touch(foot.u(), k + low))
-        : Optional.empty();
+  private static Optional<Touch> crossing(Traverse traverse, Point2 from, Point2 to, int index) {
+    return traverse.crossing(from, to).stream()
+        .boxed()
+        .findFirst()
+        .flatMap(
+            fraction ->
+                Optional.of(traverse.footOf(Plane.between(from.at(0), to.at(0), fraction).onMap()))
+                    .filter(Traverse.Foot::abreast)
+                    .map(foot -> new Touch(foot.u(), index + fraction)));
   }
 }

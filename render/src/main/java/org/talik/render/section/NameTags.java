@@ -70,7 +70,7 @@ final class NameTags {
                   box.getMinX() + (chip ? 11 : 4),
                   box.getMinY() + HEIGHT / 2,
                   lettering,
-                  name.anchor() == Mark.Anchor.TAB ? theme.faintText() : theme.text());
+                  theme.text());
             });
   }
 
@@ -80,7 +80,7 @@ final class NameTags {
     double x =
         switch (anchor) {
           case HEAD, TAB -> at.getX() - width / 2;
-          case ALONG -> at.getX() + 6;
+          case ALONG, BESIDE -> at.getX() + 6;
           case LEFT ->
               at.getX() - width - 11 < plot.getMinX() ? at.getX() + 11 : at.getX() - width - 11;
         };
@@ -92,7 +92,7 @@ final class NameTags {
                   Math.max(top, at.getY() - HEIGHT - 5),
                   Math.max(top + HEIGHT + 1, at.getY() - 2 * HEIGHT - 6));
           case TAB -> DoubleStream.of(plot.getMaxY() - HEIGHT - 2, plot.getMaxY() - 2 * HEIGHT - 3);
-          case ALONG -> DoubleStream.of(at.getY() - HEIGHT - 6, at.getY() + 6);
+          case ALONG, BESIDE -> DoubleStream.of(at.getY() - HEIGHT - 6, at.getY() + 6);
           case LEFT -> DoubleStream.of(at.getY() - HEIGHT / 2);
         };
     double left = Math.rint(Math.max(plot.getMinX() + 2, Math.min(plot.getMaxX() - width - 2, x)));

@@ -126,11 +126,6 @@ public final class SectionView extends Region {
     refresh();
   }
 
-  /** Lets go of the data, for good. */
-  public void dispose() {
-    frames.clear();
-  }
-
   Optional<Page> page() {
     return Optional.ofNullable(page);
   }

@@ -14,6 +14,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.style.CellStyle;
+import org.talik.render.layer.HungAxis;
 import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
 import org.talik.render.workspace.Spot;
@@ -131,10 +132,7 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
     OptionalDouble value = Objects.requireNonNull(cut.columns()).peek(u, v + plane.shiftAt(u));
     return where
         + ", "
-        + Figures.fixed(axis.displayValueAt(axis.sampling().nearestIndex(place.level())), 6)
-            .replaceFirst("\\.?0+$", "")
-        + " "
-        + axis.displayUnit()
+        + new HungAxis(axis, layer.hanging()).label(axis.sampling().nearestIndex(place.level()))
         + (value.isPresent() ? " · " + Figures.reading(quantity(), value.getAsDouble()) : "");
   }
 

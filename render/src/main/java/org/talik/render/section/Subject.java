@@ -6,6 +6,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.SectionSettings;
 import org.talik.model.seismic.SliceDirection;
 import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.style.ColourScale;
 import org.talik.model.style.ScaledStyle;
 import org.talik.model.style.Slice;
 import org.talik.model.style.TraceStyle;
@@ -53,6 +54,15 @@ public sealed interface Subject {
     return layer().style() instanceof ScaledStyle style
         && style.scale().min() < 0
         && style.scale().max() > 0;
+  }
+
+  /** Gain suits what is measured from zero, as amplitudes are, and not velocities or cells. */
+  default boolean takesGain() {
+    ColourScale scale = ((ScaledStyle) layer().style()).scale();
+    return !(this instanceof OfCells)
+        && !scale.logarithmic()
+        && scale.max() > 0
+        && scale.min() <= scale.max() / 10;
   }
 
   /** Whether it stands upright, as all but a time or depth slice do. */

@@ -2,6 +2,7 @@ package org.talik.render.section;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.talik.model.horizon.Stations;
 import org.talik.model.space.Interpolation;
@@ -113,6 +114,28 @@ final class Traverse {
       }
     }
     return nearest < 0 ? new Foot(middle(), gap(0, point), true) : footOn(nearest, point, least);
+  }
+
+  /** How far along a straight step it crosses, from 0 to 1. The ends run straight on. */
+  OptionalDouble crossing(Point2 from, Point2 to) {
+    boolean startsRight = footOf(from).offset() < 0;
+    if (spacing == 0 || startsRight == (footOf(to).offset() < 0)) {
+      return OptionalDouble.empty();
+    }
+    // Beside a crooked traverse the offset is not linear along the step, so its zero is sought.
+    double low = 0;
+    double high = 1;
+    double offset = 0;
+    for (int round = 0; round < 24; round++) {
+      double half = (low + high) / 2;
+      offset = footOf(Plane.between(from.at(0), to.at(0), half).onMap()).offset();
+      if ((offset < 0) == startsRight) {
+        low = half;
+      } else {
+        high = half;
+      }
+    }
+    return Math.abs(offset) <= tolerance() ? OptionalDouble.of(low) : OptionalDouble.empty();
   }
 
   private double middle() {

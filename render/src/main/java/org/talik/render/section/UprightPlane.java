@@ -1,6 +1,8 @@
 package org.talik.render.section;
 
+import java.util.Optional;
 import org.talik.model.horizon.Carrier;
+import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.render.workspace.Spot;
 
@@ -15,6 +17,18 @@ record UprightPlane(Carrier carrier, Traverse traverse, Flattening flattening) i
   public Place placeOf(Point3 point) {
     Traverse.Foot foot = traverse.footOf(point.onMap());
     return new Place(foot.u(), vOf(foot.u(), carrier.levelOf(point.z())), Math.abs(foot.offset()));
+  }
+
+  @Override
+  public boolean holds(Point3 point) {
+    return Math.abs(traverse.footOf(point.onMap()).offset()) <= traverse.tolerance() / 2;
+  }
+
+  @Override
+  public Optional<Point2> piercing(Point3 from, Point3 to) {
+    return traverse.crossing(from.onMap(), to.onMap()).stream()
+        .mapToObj(fraction -> flat(Plane.between(from, to, fraction)))
+        .findFirst();
   }
 
   double vOf(double u, double level) {
