@@ -11,7 +11,7 @@ import org.talik.model.file.BadFileException;
 import org.talik.model.project.Project;
 import org.talik.render.scene.ScenePicture;
 
-/** A project's scene as a PNG file. */
+/** A view as a PNG file. */
 public final class PictureFile {
   private PictureFile() {}
 
@@ -19,9 +19,14 @@ public final class PictureFile {
   public static void write(Project project, PictureSize size, boolean dark, Path file)
       throws IOException {
     int[] pixels = FxToolkit.await(ScenePicture.render(project, size.width(), size.height(), dark));
-    BufferedImage image =
-        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, size.width(), size.height(), pixels, 0, size.width());
+    write(pixels, size.width(), file);
+  }
+
+  /** Writes ARGB pixels that lie row after row. */
+  public static void write(int[] pixels, int width, Path file) throws IOException {
+    int height = pixels.length / width;
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, width, height, pixels, 0, width);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ImageIO.write(image, "png", png);
     try {

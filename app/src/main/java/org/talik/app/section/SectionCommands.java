@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
+import org.talik.app.document.Services;
+import org.talik.app.picture.PictureFile;
 import org.talik.model.data.Horizon;
 import org.talik.model.project.Layer;
 import org.talik.model.project.SectionSettings;
@@ -24,12 +28,14 @@ import org.talik.render.workspace.Workspace;
 final class SectionCommands {
   private static final double GAIN_STEP = Math.sqrt(2);
 
+  private final Services services;
   private final Workspace workspace;
   private final SectionView view;
   private final ObservableValue<SectionSettings> settings;
 
-  SectionCommands(Workspace workspace, SectionView view) {
-    this.workspace = workspace;
+  SectionCommands(Services services, SectionView view) {
+    this.services = services;
+    workspace = services.workspace();
     this.view = view;
     settings = workspace.layoutProperty().map(ViewLayout::sectionSettings);
   }
@@ -93,6 +99,41 @@ final class SectionCommands {
                 "Stop flattening",
                 () -> view.change(now -> now.withFlattenOnId("")))
             .disabledWhen(settings.map(now -> now.flattenOnId().isEmpty())));
+    menus.addGroup(
+        "Section",
+        new UserCommand("section-picture", "Save a picture of the section…", this::savePicture)
+            .disabledWhen(unless(subject -> true)));
+  }
+
+  private void savePicture() {
+    Image image = view.picture();
+    int width = (int) image.getWidth();
+    int[] pixels = new int[width * (int) image.getHeight()];
+    image
+        .getPixelReader()
+        .getPixels(
+            0,
+            0,
+            width,
+            (int) image.getHeight(),
+            PixelFormat.getIntArgbInstance(),
+            pixels,
+            0,
+            width);
+    services
+        .prompts()
+        .placeToSave("Save a picture of the section", "Section.png")
+        .ifPresent(
+            file ->
+                services
+                    .tasks()
+                    .run(
+                        "Saving the picture",
+                        progress -> {
+                          PictureFile.write(pixels, width, file);
+                          return file;
+                        },
+                        written -> services.messages().inform("Saved " + written)));
   }
 
   private UserCommand display(SectionSettings.Display display) {

@@ -10,7 +10,7 @@ import org.talik.render.section.SectionView;
 public final class SectionPane extends BorderPane {
   public SectionPane(Services services, CommandMenus menus) {
     SectionView view = new SectionView(services.workspace());
-    new SectionCommands(services.workspace(), view).addTo(menus);
+    new SectionCommands(services, view).addTo(menus);
     ToolBar bar = new SectionToolBar(services.workspace(), view, menus);
     bar.visibleProperty().bind(view.subjectProperty().isNotNull());
     bar.managedProperty().bind(bar.visibleProperty());

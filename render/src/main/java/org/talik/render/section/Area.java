@@ -47,6 +47,12 @@ record Area(double left, double right, double top, double bottom) {
     return new Area(u, u + width, v, v + height);
   }
 
+  /** The same but for rounding. */
+  boolean isLike(Area other) {
+    return Math.abs(left - other.left) + Math.abs(right - other.right) < 1e-6 * width()
+        && Math.abs(top - other.top) + Math.abs(bottom - other.bottom) < 1e-6 * height();
+  }
+
   boolean contains(double u, double v) {
     return u >= left && u <= right && v >= top && v <= bottom;
   }

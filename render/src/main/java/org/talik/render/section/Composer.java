@@ -13,18 +13,25 @@ import org.talik.model.style.VolumeStyle;
 
 /** Makes the frames of the section view, and keeps the parts that the next one may share. */
 final class Composer {
-  /** An area that was chosen on a sheet. */
-  record Zoom(Sheet sheet, Area area) {
+  /** An area that was chosen on a sheet, in a plot so many times as wide as high. */
+  record Zoom(Sheet sheet, Area area, double shape) {
     /** What a plot of some size shows of a sheet: all of it, unless a zoom carries over. */
     static Area areaOf(@Nullable Zoom zoom, Sheet sheet, double width, double height) {
       return Optional.ofNullable(zoom)
           .flatMap(chosen -> chosen.on(sheet))
-          .map(carried -> carried.area().within(sheet.widest(width, height)))
+          .map(carried -> carried.reshaped(width / height).within(sheet.widest(width, height)))
           .orElseGet(() -> sheet.fitted(width, height));
     }
 
+    /** A slice from above is a map, and must not be stretched along with the window. */
+    private Area reshaped(double changed) {
+      return sheet.subject().upright()
+          ? area
+          : area.scaled(Math.sqrt(changed / shape), Math.sqrt(shape / changed));
+    }
+
     Optional<Zoom> on(Sheet other) {
-      return sheet.carry(area, other).map(carried -> new Zoom(other, carried));
+      return sheet.carry(area, other).map(carried -> new Zoom(other, carried, shape));
     }
   }
 

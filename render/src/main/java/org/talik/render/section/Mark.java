@@ -16,7 +16,7 @@ sealed interface Mark {
     LOCKED("locked", 4),
     BORROWED("from other data", 1.1),
     THIN("", 1.2),
-    GUIDE("", 1, 5, 4);
+    GUIDE("", 1.3, 4, 7);
 
     private final String meaning;
     private final double width;

@@ -18,7 +18,7 @@ import org.talik.render.workspace.Selection;
 /** Paints the lines and symbols of an overlay, and finds them again under the mouse. */
 final class MarkPainter {
   private static final Color CASING = Color.rgb(8, 11, 16, 0.72);
-  private static final int OUTLINE = 0x080b10;
+  static final int OUTLINE = 0x080b10;
   private static final double REACH = 5;
 
   private MarkPainter() {}
@@ -65,11 +65,13 @@ final class MarkPainter {
     canvas.beginPath();
     paths.forEach(path -> trace(canvas, path.points(), plot));
     double width = pencil.stroke().width() + (pencil.selected() ? 0.7 : 0);
-    canvas.setLineDashes(pencil.stroke().dashes());
-    canvas.setStroke(
-        pencil.stroke() == Mark.Stroke.GUIDE ? CASING.deriveColor(0, 1, 1, 0.5) : CASING);
-    canvas.setLineWidth(width + 1.6);
+    boolean guide = pencil.stroke() == Mark.Stroke.GUIDE;
+    // A guide's dashes lie on a dark line of their own width, so that it shows on any colour.
+    canvas.setLineDashes(guide ? new double[0] : pencil.stroke().dashes());
+    canvas.setStroke(CASING);
+    canvas.setLineWidth(guide ? width : width + 1.6);
     canvas.stroke();
+    canvas.setLineDashes(pencil.stroke().dashes());
     canvas.setStroke(SceneTheme.colour(pencil.colour()));
     canvas.setLineWidth(width);
     canvas.stroke();

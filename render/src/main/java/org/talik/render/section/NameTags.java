@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -17,6 +18,7 @@ import org.talik.render.workspace.Selection;
 /** Writes the names of an overlay where each has room. */
 final class NameTags {
   private static final double HEIGHT = 15;
+  private static final int MOST_PLACES = 100;
 
   private record Tag(Rectangle2D box, @Nullable Selection owner) {}
 
@@ -40,19 +42,27 @@ final class NameTags {
     String text = pen.shortened(name.text(), lettering, 190);
     boolean chip = name.anchor() == Mark.Anchor.ALONG;
     double width = pen.width(text, lettering) + (chip ? 15 : 8);
-    name.points().stream()
-        .filter(
-            point ->
-                plot.area()
-                    .contains(
-                        point.x(),
-                        name.anchor() == Mark.Anchor.TAB ? plot.area().top() : point.y()))
-        .flatMap(point -> places(name.anchor(), plot.at(point.x(), point.y()), width, plot.box()))
-        .limit(400)
+    List<Point2D> seen =
+        name.points().stream()
+            .filter(
+                point ->
+                    plot.area()
+                        .contains(
+                            point.x(),
+                            name.anchor() == Mark.Anchor.TAB ? plot.area().top() : point.y()))
+            .map(point -> plot.at(point.x(), point.y()))
+            .toList();
+    List<Point2D> tried =
+        IntStream.iterate(0, k -> k < seen.size(), k -> k + 1 + seen.size() / MOST_PLACES)
+            .mapToObj(seen::get)
+            .toList();
+    tried.stream()
+        .flatMap(point -> places(name.anchor(), point, width, plot.box()))
         .filter(
             box ->
                 plot.box().contains(box)
                     && written.stream().noneMatch(tag -> tag.box().intersects(box)))
+        .filter(box -> !chip || tried.stream().noneMatch(box::contains))
         .findFirst()
         .ifPresent(
             box -> {

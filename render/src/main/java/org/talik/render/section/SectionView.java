@@ -12,14 +12,16 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.project.SectionSettings;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.space.Point3;
-import org.talik.render.drawing.Drawing;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.PickingTool;
 import org.talik.render.workspace.Selection;
@@ -79,11 +81,14 @@ public final class SectionView extends Region {
         .map(this::localToScreen);
   }
 
-  /** The captions under the plot. */
-  public List<String> captions() {
-    return frame == null
-        ? List.of()
-        : Footer.notes(frame).stream().map(Drawing.Note::text).toList();
+  /** The view as it is on the screen, without the cursor. */
+  public Image picture() {
+    SnapshotParameters parameters = new SnapshotParameters();
+    parameters.setTransform(new Scale(density(), density()));
+    pointers.node().setVisible(false);
+    Image image = snapshot(parameters, null);
+    pointers.node().setVisible(true);
+    return image;
   }
 
   /** Changes the settings, which from then on name what is shown. */
@@ -114,9 +119,7 @@ public final class SectionView extends Region {
     if (now != null && held != now.index() && !mouse.isDragging()) {
       workspace.extendEdit(
           now instanceof Subject.OfSlice ? "Step through slices" : "Step through gathers",
-          project ->
-              project.changing(
-                  now.layer().id(), layer -> layer.withStyle(now.movedTo(held).style())));
+          project -> project.changing(now.layer().id(), layer -> now.moved(layer, held)));
     }
   }
 
@@ -133,7 +136,12 @@ public final class SectionView extends Region {
   void show(Area area) {
     if (page != null) {
       Area held = area.within(page.sheet().widest(page.plot().width(), page.plot().height()));
-      zoom = new Composer.Zoom(page.sheet(), held);
+      Area all = page.sheet().fitted(page.plot().width(), page.plot().height());
+      zoom =
+          held.isLike(all)
+              ? null
+              : new Composer.Zoom(
+                  page.sheet(), held, page.plot().box().getWidth() / page.plot().height());
       page = painter.pageOf(page.frame(), new Plot(page.plot().box(), held));
       refresh();
     }
@@ -171,10 +179,6 @@ public final class SectionView extends Region {
     Subject now = subject.get();
     Rectangle2D box = painter.boxFor(frame, getWidth(), getHeight());
     if (now != null) {
-      double density =
-          getScene() == null || getScene().getWindow() == null
-              ? 1
-              : getScene().getWindow().getRenderScaleX();
       frames.ask(
           new Composer.Request(
               workspace.project(),
@@ -183,7 +187,7 @@ public final class SectionView extends Region {
               zoom,
               (int) box.getWidth(),
               (int) box.getHeight(),
-              density,
+              density(),
               workspace.darkProperty().get()));
     }
     page =
@@ -216,6 +220,12 @@ public final class SectionView extends Region {
       mouse.lookAgain();
       drawPointers();
     }
+  }
+
+  private double density() {
+    return getScene() == null || getScene().getWindow() == null
+        ? 1
+        : getScene().getWindow().getRenderScaleX();
   }
 
   private SectionSettings settings() {

@@ -44,9 +44,9 @@ public sealed interface Subject {
     return 0;
   }
 
-  /** The layer with another of them in this one's place. */
-  default Layer movedTo(int index) {
-    return layer();
+  /** Puts another of them in this one's place. It takes the layer as edited, with no preview. */
+  default Layer moved(Layer edited, int index) {
+    return edited;
   }
 
   /** Whether it is made of traces that swing about zero, and so has a polarity. */
@@ -110,9 +110,11 @@ public sealed interface Subject {
     }
 
     @Override
-    public Layer movedTo(int index) {
-      return layer.withStyle(
-          ((VolumeStyle) layer.style()).withSlice(position, slice().withIndex(index)));
+    public Layer moved(Layer edited, int index) {
+      return edited.style() instanceof VolumeStyle style && position < style.slices().size()
+          ? edited.withStyle(
+              style.withSlice(position, style.slices().get(position).withIndex(index)))
+          : edited;
     }
 
     @Override
@@ -156,8 +158,10 @@ public sealed interface Subject {
     }
 
     @Override
-    public Layer movedTo(int index) {
-      return layer.withStyle(((TraceStyle) layer.style()).withGather(index));
+    public Layer moved(Layer edited, int index) {
+      return edited.style() instanceof TraceStyle style
+          ? edited.withStyle(style.withGather(index))
+          : edited;
     }
   }
 

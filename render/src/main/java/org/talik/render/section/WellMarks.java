@@ -72,7 +72,12 @@ final class WellMarks {
     WellMarks drawn = new WellMarks(layer, colours, plane, bounds, reach);
     shownWells(layer).forEach(drawn::add);
     drawn.notes.add(
-        0, new Drawing.Note("Wells within " + Figures.length(reach) + " are projected", false));
+        0,
+        new Drawing.Note(
+            drawn.marks.isEmpty()
+                ? layer.name() + ": none within " + Figures.length(reach)
+                : "Wells within " + Figures.length(reach) + " projected",
+            false));
     return new Overlay(
         drawn.marks, drawn.notes, colours.legends().stream().flatMap(drawn::used).toList());
   }
@@ -168,11 +173,12 @@ final class WellMarks {
                       log.numeric()
                           ? new Quantity(log.name(), log.unit()).label()
                           : interval.label());
-                  IntStream.range(1, run.size())
-                      .forEach(
-                          k ->
-                              marks.add(
-                                  new Mark.Band(run.get(k - 1), run.get(k), -half, half, colour)));
+                  for (int k = 1; k < run.size(); k++) {
+                    marks.add(
+                        new Mark.Band(
+                            run.get(k - 1), run.get(k), -half - 1, half + 1, MarkPainter.OUTLINE));
+                    marks.add(new Mark.Band(run.get(k - 1), run.get(k), -half, half, colour));
+                  }
                 }
               });
     }
