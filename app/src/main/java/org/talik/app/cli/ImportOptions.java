@@ -97,6 +97,19 @@ final class ImportOptions {
       description = "A table's column, by name or by number from 1. Repeatable.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
+  static ImportOptions forTraces(
+      @Nullable Double interval,
+      @Nullable Double start,
+      @Nullable Domain domain,
+      @Nullable String bytes) {
+    ImportOptions options = new ImportOptions();
+    options.interval = interval;
+    options.start = start;
+    options.domain = domain;
+    options.bytes = bytes;
+    return options;
+  }
+
   /** The answers, or an {@link IllegalArgumentException} that names the option at fault. */
   ImportAnswers answers() {
     requirePositive("--interval", interval);
@@ -148,8 +161,7 @@ final class ImportOptions {
     }
   }
 
-  private static double[] numbers(
-      String option, @Nullable String text, IntPredicate fits, String form) {
+  static double[] numbers(String option, @Nullable String text, IntPredicate fits, String form) {
     if (text == null) {
       return new double[0];
     }

@@ -27,7 +27,13 @@ import picocli.CommandLine.ScopeType;
     usageHelpAutoWidth = true,
     description = "Opens the workbench, on a project or with files to import.",
     footer = {"", "Example:", "  talik cube.sgy terrain.tif wells/*.las"},
-    subcommands = {DemoCommand.class, InfoCommand.class, ImportCommand.class, RenderCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      InfoCommand.class,
+      ImportCommand.class,
+      RenderCommand.class,
+      TrackCommand.class
+    })
 public final class TalikCommand extends Subcommand {
   @Parameters(paramLabel = "PROJECT | FILE", description = "A project folder, or data files.")
   private List<Path> paths = new ArrayList<>();

@@ -123,6 +123,11 @@ public final class SeismicDraft implements Draft {
     return sample.range(word);
   }
 
+  /** The line numbers of every trace, from a pair of header words. */
+  public TraceNumbers numbersAt(LineBytes lines, Progress progress) throws IOException {
+    return TraceNumbers.read(source, lines, progress);
+  }
+
   /** The words of the trace headers that hold anything. */
   public List<HeaderRange> filledWords() {
     return HeaderWord.all().stream()
