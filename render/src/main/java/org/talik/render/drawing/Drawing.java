@@ -18,6 +18,9 @@ public record Drawing(
     List<Marking> markings,
     List<Note> notes,
     List<Course> courses) {
+  /** The title of the one legend that lists all layers drawn in a colour of their own. */
+  public static final String KEY = "Interpretation";
+
   public static final Drawing NOTHING =
       new Drawing(Extent.EMPTY, List.of(), List.of(), List.of(), List.of());
 
@@ -29,6 +32,12 @@ public record Drawing(
       List<Marking> markings,
       List<Note> notes) {
     this(extent, pieces, legends, markings, notes, List.of());
+  }
+
+  /** Nothing but a note. */
+  public static Drawing saying(String note, boolean warning) {
+    return new Drawing(
+        Extent.EMPTY, List.of(), List.of(), List.of(), List.of(new Note(note, warning)));
   }
 
   /** This drawing and that of another part of the same layer. */

@@ -8,6 +8,7 @@ import org.talik.model.data.Traces;
 import org.talik.model.seismic.Panel;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
 
 /**
  * The traces of one gather, side by side, and where each column hangs on the map.
@@ -62,6 +63,16 @@ record Curtain(
       }
     }
     return new Curtain(new Panel(columns, rows, values), path, first, group, spread);
+  }
+
+  /** The four edges of a curtain along a path. */
+  static List<List<Point3>> rim(List<Point2> path, HungAxis hung) {
+    List<Point3> top = path.stream().map(point -> point.at(hung.elevationAt(0))).toList();
+    List<Point3> base =
+        path.stream().map(point -> point.at(hung.elevationAt(hung.last()))).toList();
+    int end = path.size() - 1;
+    return List.of(
+        top, base, List.of(top.get(0), base.get(0)), List.of(top.get(end), base.get(end)));
   }
 
   /** The distance from a column to the next. */

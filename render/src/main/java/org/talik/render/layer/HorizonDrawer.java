@@ -25,7 +25,7 @@ final class HorizonDrawer implements LayerDrawer {
       all = all.joining(drawers.get(index).draw(sets.get(index), request));
     }
     return all.legends().isEmpty() && !all.extent().isEmpty()
-        ? all.joining(LineDrawer.key("Horizon", "Picks", ((HorizonStyle) layer.style()).colour()))
+        ? all.joining(LineDrawer.key(layer, ((HorizonStyle) layer.style()).colour()))
         : all;
   }
 }

@@ -3,6 +3,7 @@ package org.talik.render.layer;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Fault;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.MapLine;
 import org.talik.model.data.Orthophoto;
@@ -21,6 +22,9 @@ import org.talik.render.drawing.Viewing;
  * time, and remembers what it made so that it makes again only what has changed.
  */
 public interface LayerDrawer {
+  /** The parts of a volume before its slices are its captions, its box and its arbitrary line. */
+  int FIRST_SLICE = 3;
+
   /**
    * What to draw.
    *
@@ -41,17 +45,25 @@ public interface LayerDrawer {
    */
   static int partsOf(Layer layer) {
     return layer.data() instanceof Volume && layer.style() instanceof VolumeStyle style
-        ? 1 + style.slices().size()
+        ? FIRST_SLICE + style.slices().size()
         : 1;
   }
 
   /** A new drawer for one part, counted from zero, of this kind of data. */
   static LayerDrawer of(Dataset data, int part) {
     if (data instanceof Volume) {
-      return part == 0 ? new VolumeDrawer() : new SliceDrawer(part - 1);
+      return switch (part) {
+        case 0 -> new VolumeDrawer();
+        case 1 -> new BoxDrawer();
+        case 2 -> new CutDrawer();
+        default -> new SliceDrawer(part - FIRST_SLICE);
+      };
     }
     if (data instanceof Horizon) {
       return new HorizonDrawer();
+    }
+    if (data instanceof Fault) {
+      return new FaultDrawer();
     }
     if (data instanceof MapLine) {
       return new LineDrawer();

@@ -25,12 +25,14 @@ final class LineDrawer implements LayerDrawer {
         .toList();
   }
 
-  /** A drawing of nothing but the legend of one colour. */
-  static Drawing key(String title, String label, int colour) {
+  /** A drawing of nothing but a layer's entry in the key. */
+  static Drawing key(Layer layer, int colour) {
     return new Drawing(
         Extent.EMPTY,
         List.of(),
-        List.of(new Legend.Classes(title, List.of(new Legend.Swatch(label, colour | Argb.OPAQUE)))),
+        List.of(
+            new Legend.Classes(
+                Drawing.KEY, List.of(new Legend.Swatch(layer.name(), colour | Argb.OPAQUE)))),
         List.of(),
         List.of());
   }

@@ -1,9 +1,12 @@
 package org.talik.render.layer;
 
+import java.util.stream.IntStream;
+import org.talik.model.data.Quantity;
 import org.talik.model.seismic.Panel;
 import org.talik.model.style.ColourScale;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
+import org.talik.render.cut.LineCut;
 import org.talik.render.mesh.Texture;
 
 /** Colours a panel of samples. Values are resampled before they are coloured, never after. */
@@ -12,22 +15,43 @@ final class PanelTexture {
 
   private PanelTexture() {}
 
+  static Texture of(
+      Panel panel, Quantity quantity, ColourScale scale, double width, double height) {
+    Panel fitted = fitted(panel, quantity, width, height);
+    ColourMap map = ColourMaps.byName(scale.map());
+    return Texture.painted(
+        fitted.columns(), fitted.rows(), (column, row) -> map.argb(scale, fitted.at(column, row)));
+  }
+
   /**
-   * Mipmaps blur both ways as much as the finer way needs, so texels are made about square.
+   * A value for each texel. Mipmaps blur both ways as much as the finer way needs, so texels are
+   * made about square.
    *
    * @param width how wide the panel is drawn, in any unit
    * @param height how high, in the same unit
    */
-  static Texture of(Panel panel, ColourScale scale, double width, double height) {
+  static Panel fitted(Panel panel, Quantity quantity, double width, double height) {
     double longest = Math.max(width, height);
     double sample = Math.min(width / panel.columns(), height / panel.rows());
     double texel = Math.max(longest / FINEST, Math.min(longest / 700, sample / 2));
     int columns = texels(panel.columns(), width / texel);
     int rows = texels(panel.rows(), height / texel);
-    Panel resampled = resampled(panel, columns, rows);
-    ColourMap map = ColourMaps.byName(scale.map());
-    return Texture.painted(
-        columns, rows, (column, row) -> map.argb(scale, resampled.at(column, row)));
+    return LineCut.wraps(quantity)
+        ? nearest(panel, columns, rows)
+        : resampled(panel, columns, rows);
+  }
+
+  private static Panel nearest(Panel panel, int columns, int rows) {
+    int[] down =
+        IntStream.range(0, rows).map(row -> Tent.at(row, rows, panel.rows()).nearest()).toArray();
+    float[] values = new float[columns * rows];
+    for (int column = 0; column < columns; column++) {
+      int across = Tent.at(column, columns, panel.columns()).nearest();
+      for (int row = 0; row < rows; row++) {
+        values[column * rows + row] = panel.at(across, down[row]);
+      }
+    }
+    return new Panel(columns, rows, values);
   }
 
   /** A whole number of texels per sample, so that every sample is drawn with its own value. */
@@ -59,37 +83,5 @@ final class PanelTexture {
       }
     }
     return new Panel(columns, rows, values);
-  }
-
-  /** Triangular weights: linear interpolation when enlarging, and a low-pass when reducing. */
-  private record Tent(int first, float[] weights, int nearest, boolean enlarging) {
-    static Tent at(int index, int count, int samples) {
-      double step = (samples - 1.0) / Math.max(1, count - 1);
-      double centre = index * step;
-      double reach = Math.max(1, step);
-      int first = Math.max(0, (int) Math.floor(centre - reach) + 1);
-      int last = Math.min(samples - 1, (int) Math.ceil(centre + reach) - 1);
-      float[] weights = new float[last - first + 1];
-      for (int k = 0; k < weights.length; k++) {
-        weights[k] = (float) (1 - Math.abs(first + k - centre) / reach);
-      }
-      return new Tent(first, weights, (int) Math.round(centre), step < 1);
-    }
-
-    float mean(float[] values, int start, int stride) {
-      if (enlarging && Float.isNaN(values[start + nearest * stride])) {
-        return Float.NaN;
-      }
-      float sum = 0;
-      float total = 0;
-      for (int k = 0; k < weights.length; k++) {
-        float value = values[start + (first + k) * stride];
-        if (!Float.isNaN(value)) {
-          sum += weights[k] * value;
-          total += weights[k];
-        }
-      }
-      return sum / total;
-    }
   }
 }

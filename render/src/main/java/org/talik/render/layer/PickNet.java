@@ -18,8 +18,8 @@ final class PickNet {
   /** A step departs from the dip around it by at least this much of the distance between picks. */
   private static final double LEAST_STEP = 0.25;
 
-  /** It is also this many times the roughness that nine picks in ten stay under. */
-  private static final double ROUGHNESSES = 5;
+  /** It is also this many times the roughness that three picks in four stay under. */
+  private static final double ROUGHNESSES = 7;
 
   /** Stations of a line this many usual distances apart have a gap between them. */
   private static final double GAP = 12;
@@ -188,7 +188,7 @@ final class PickNet {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    // In a short run, a step's own two bends would be more than a tenth of all.
-    return bends.length < 5 ? 0 : bends[Math.min(bends.length * 9 / 10, bends.length - 5)];
+    // In a short run, a step's own two bends would be more than a quarter of all.
+    return bends.length < 5 ? 0 : bends[Math.min(bends.length * 3 / 4, bends.length - 5)];
   }
 }

@@ -50,11 +50,7 @@ record PickReader(PickNet net, HorizonValues values) implements Piece.Reader {
     PickSet picks = net.picks();
     List<String> parts = new ArrayList<>();
     if (picks.stations() instanceof GridStations bins && !picks.carrier().layerId().isEmpty()) {
-      parts.add(
-          "Inline "
-              + bins.grid().inlines().numberAt(bins.inlineOf(station))
-              + ", crossline "
-              + bins.grid().crosslines().numberAt(bins.crosslineOf(station)));
+      parts.add(VolumePaint.bin(bins.grid(), bins.inlineOf(station), bins.crosslineOf(station)));
     }
     float level = picks.levels()[station];
     parts.add(

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
-import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Panel;
 import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Point3;
@@ -23,7 +22,6 @@ import org.talik.render.drawing.Piece;
 import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
-import org.talik.render.text.Figures;
 
 /** Draws one slice of a volume. */
 final class SliceDrawer implements LayerDrawer {
@@ -32,6 +30,7 @@ final class SliceDrawer implements LayerDrawer {
   private final int position;
   private final Outlines outlines = new Outlines();
   private final Memo<Panel> panels = new Memo<>();
+  private final Memo<Panel> blendedPanels = new Memo<>();
   private final Memo<Texture> textures = new Memo<>();
   private final Memo<List<Piece>> pieces = new Memo<>();
 
@@ -49,15 +48,22 @@ final class SliceDrawer implements LayerDrawer {
       return Drawing.NOTHING;
     }
     SlicePlane plane = SlicePlane.of((Volume) layer.data(), layer.hanging(), slice);
-    Panel panel =
-        panels.get(
-            () -> plane.volume().samples().slice(plane.direction(), plane.index()),
-            plane.volume(),
-            plane.direction(),
-            plane.index());
+    VolumePaint paint = VolumePaint.of(request);
+    Volume second = paint.blendedVolume();
+    Panel panel = read(panels, plane.volume(), plane);
+    VolumePaint.Panels both =
+        new VolumePaint.Panels(panel, second == null ? null : read(blendedPanels, second, plane));
     return Drawing.NOTHING
-        .adding(pieces(plane, panel, request))
+        .adding(pieces(plane, paint, both, request))
         .adding(outlines.along(edges(plane, panel, style), request.viewing()));
+  }
+
+  private static Panel read(Memo<Panel> memo, Volume volume, SlicePlane plane) {
+    return memo.get(
+        () -> volume.samples().slice(plane.direction(), plane.index()),
+        volume,
+        plane.direction(),
+        plane.index());
   }
 
   /** The rim, and the lines where other slices cross: unlit, they would run into one another. */
@@ -105,22 +111,18 @@ final class SliceDrawer implements LayerDrawer {
     }
   }
 
-  private List<Piece> pieces(SlicePlane plane, Panel panel, Request request) {
+  private List<Piece> pieces(
+      SlicePlane plane, VolumePaint paint, VolumePaint.Panels both, Request request) {
     VolumeStyle style = (VolumeStyle) request.layer().style();
     boolean translucent = request.layer().opacity() < 1;
     double stretch = request.viewing().roughExaggeration();
-    Piece.Reader reader = (point, tag) -> read(request.layer().id(), plane, panel, point);
+    Piece.Reader reader = (point, tag) -> reading(request.layer().id(), plane, paint, both, point);
     List<Point3> corners = plane.corners();
     double width = corners.get(0).distanceTo(corners.get(1));
     double height =
         corners.get(1).distanceTo(corners.get(2))
             * (plane.direction() == SliceDirection.HORIZONTAL ? 1 : stretch);
-    Texture texture =
-        textures.get(
-            () -> PanelTexture.of(panel, style.scale(), width, height),
-            panel,
-            style.scale(),
-            height);
+    Texture texture = textures.get(() -> paint.texture(both, width, height), both, paint, height);
     List<Double> columns = cuts(plane, plane.across(), style, translucent);
     List<Double> rows = cuts(plane, plane.down(), style, translucent);
     return pieces.get(
@@ -188,23 +190,22 @@ final class SliceDrawer implements LayerDrawer {
     return patches;
   }
 
-  private Optional<Piece.Reading> read(
-      String layerId, SlicePlane plane, Panel panel, Point3 point) {
-    float value =
-        panel.at(plane.nearest(plane.across(), point), plane.nearest(plane.down(), point));
-    if (Float.isNaN(value)) {
+  private Optional<Piece.Reading> reading(
+      String layerId, SlicePlane plane, VolumePaint paint, VolumePaint.Panels both, Point3 point) {
+    int column = plane.nearest(plane.across(), point);
+    int row = plane.nearest(plane.down(), point);
+    if (Float.isNaN(both.own().at(column, row))) {
       return Optional.empty();
     }
-    BinGrid grid = plane.volume().grid();
     String text =
-        "Inline "
-            + grid.inlines().numberAt(plane.nearest(SliceDirection.INLINE, point))
-            + ", crossline "
-            + grid.crosslines().numberAt(plane.nearest(SliceDirection.CROSSLINE, point))
+        VolumePaint.bin(
+                plane.volume().grid(),
+                plane.nearest(SliceDirection.INLINE, point),
+                plane.nearest(SliceDirection.CROSSLINE, point))
             + ", "
             + plane.hung().label(plane.nearest(SliceDirection.HORIZONTAL, point))
             + " · "
-            + Figures.reading(plane.volume().quantity(), value);
+            + paint.reading(both, column, row);
     return Optional.of(
         new Piece.Reading(point, text, Integer.toString(position), plane.placeOf(layerId, point)));
   }

@@ -54,15 +54,8 @@ final class TraceDrawer implements LayerDrawer {
             curtain,
             style.scale(),
             stretch);
-    List<Point3> top = drawing.courses().get(0).points();
-    List<Point3> base =
-        top.stream().map(point -> point.onMap().at(hung.elevationAt(hung.last()))).toList();
-    int end = top.size() - 1;
-    return drawing.adding(
-        outlines.along(
-            List.of(
-                top, base, List.of(top.get(0), base.get(0)), List.of(top.get(end), base.get(end))),
-            request.viewing()));
+    List<Point2> path = drawing.courses().get(0).points().stream().map(Point3::onMap).toList();
+    return drawing.adding(outlines.along(Curtain.rim(path, hung), request.viewing()));
   }
 
   private static Drawing draw(
@@ -90,7 +83,11 @@ final class TraceDrawer implements LayerDrawer {
       int to = Math.min(last, from + TILE_COLUMNS);
       Texture texture =
           PanelTexture.of(
-              curtain.columns(from, to), scale, usualStep * (to - from), hung.height() * stretch);
+              curtain.columns(from, to),
+              traces.quantity(),
+              scale,
+              usualStep * (to - from),
+              hung.height() * stretch);
       Tile tile = new Tile(curtain, hung, texture, from, to, usualStep);
       for (int start = from; start < to; start += PIECE_COLUMNS) {
         pieces.add(
@@ -161,8 +158,7 @@ final class TraceDrawer implements LayerDrawer {
   }
 
   /** The columns that share a texture. */
-  private record Tile(
-      Curtain curtain, HungAxis hung, Texture texture, int from, int to, double usualStep) {
+  record Tile(Curtain curtain, HungAxis hung, Texture texture, int from, int to, double usualStep) {
     Geometry mesh(int start, int end) {
       MeshBuilder mesh = new MeshBuilder();
       double[] bends = hung.bends();

@@ -1,6 +1,7 @@
 package org.talik.render.layer;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.SliceDirection;
@@ -8,9 +9,8 @@ import org.talik.model.style.Slice;
 import org.talik.model.style.VolumeStyle;
 import org.talik.render.drawing.Course;
 import org.talik.render.drawing.Drawing;
-import org.talik.render.drawing.Legend;
 
-/** Draws all of a volume but its slices: their courses, the legend and the caption. */
+/** Draws the courses of a volume's slices, its legends and its captions. */
 final class VolumeDrawer implements LayerDrawer {
 
   @Override
@@ -24,13 +24,32 @@ final class VolumeDrawer implements LayerDrawer {
             .map(slice -> SlicePlane.of(volume, layer.hanging(), slice))
             .toList();
 
+    VolumePaint paint = VolumePaint.of(request);
     return new Drawing(
-        layer.extent(),
-        List.of(),
-        List.of(new Legend.Bar(volume.quantity().label(), style.scale())),
-        List.of(),
-        List.of(new HungAxis(volume.axis(), layer.hanging()).note()),
-        courses(planes));
+            layer.extent(),
+            List.of(),
+            paint.legends(),
+            List.of(),
+            List.of(new HungAxis(volume.axis(), layer.hanging()).note()),
+            courses(planes))
+        .joining(blendNote(paint, request.surroundings().blended()));
+  }
+
+  private static Drawing blendNote(VolumePaint paint, @Nullable Layer other) {
+    if (other == null) {
+      return Drawing.NOTHING;
+    }
+    VolumePaint.Second second = paint.second();
+    return second == null
+        ? Drawing.saying(
+            "not blended, as " + other.name() + " is not a volume on the same grid", true)
+        : Drawing.saying(
+            (second.blend().multiply() ? "slices darkened by " : "slices mixed with ")
+                + other.name()
+                + " at "
+                + Math.round(100 * second.blend().weight())
+                + "%",
+            false);
   }
 
   private static List<Course> courses(List<SlicePlane> planes) {

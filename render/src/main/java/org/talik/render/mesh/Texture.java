@@ -1,5 +1,6 @@
 package org.talik.render.mesh;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -26,6 +27,16 @@ public final class Texture {
 
   /** Asks for the ARGB colour of each column and row. */
   public static Texture painted(int columns, int rows, IntBinaryOperator colour) {
+    return filled(columns, rows, PixelFormat.getIntArgbInstance(), colour);
+  }
+
+  /** The same, for colours that are already multiplied by their alpha. */
+  public static Texture premultiplied(int columns, int rows, IntBinaryOperator colour) {
+    return filled(columns, rows, PixelFormat.getIntArgbPreInstance(), colour);
+  }
+
+  private static Texture filled(
+      int columns, int rows, PixelFormat<IntBuffer> format, IntBinaryOperator colour) {
     int width = columns + 2 * BORDER;
     WritableImage image = new WritableImage(width, rows + 2 * BORDER);
     int[] line = new int[width];
@@ -37,9 +48,7 @@ public final class Texture {
         Arrays.fill(line, 0, BORDER, line[BORDER]);
         Arrays.fill(line, BORDER + columns, width, line[BORDER + columns - 1]);
       }
-      image
-          .getPixelWriter()
-          .setPixels(0, row + BORDER, width, 1, PixelFormat.getIntArgbInstance(), line, 0, width);
+      image.getPixelWriter().setPixels(0, row + BORDER, width, 1, format, line, 0, width);
     }
     return new Texture(image);
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -13,6 +15,7 @@ import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 import org.talik.render.camera.Projection;
 import org.talik.render.camera.Ray;
+import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.drawing.Legend;
 import org.talik.render.workspace.Selection;
@@ -119,7 +122,7 @@ public final class Overlays {
     for (Class<? extends Legend> kind : List.of(Legend.Bar.class, Legend.Classes.class)) {
       for (DrawnLayer drawn : layers) {
         drawn.drawing().legends().stream()
-            .filter(kind::isInstance)
+            .filter(legend -> kind.isInstance(legend) && !legend.title().equals(Drawing.KEY))
             .forEach(
                 legend ->
                     legends
@@ -127,6 +130,23 @@ public final class Overlays {
                         .add(drawn.layer().name()));
       }
     }
+    addKey(legends, layers);
     return legends;
+  }
+
+  private static void addKey(Map<Legend, List<String>> legends, List<DrawnLayer> layers) {
+    List<Legend.Swatch> entries = new ArrayList<>();
+    Set<String> kinds = new TreeSet<>();
+    for (DrawnLayer drawn : layers) {
+      for (Legend legend : drawn.drawing().legends()) {
+        if (legend instanceof Legend.Classes key && key.title().equals(Drawing.KEY)) {
+          entries.addAll(key.swatches());
+          kinds.add(drawn.layer().data().kind() + "s");
+        }
+      }
+    }
+    if (!entries.isEmpty()) {
+      legends.put(new Legend.Classes(Drawing.KEY, entries), List.copyOf(kinds));
+    }
   }
 }

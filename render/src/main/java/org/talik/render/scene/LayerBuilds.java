@@ -22,7 +22,6 @@ import org.talik.model.data.Surface;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.ViewLayout;
-import org.talik.model.space.Extent;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
 import org.talik.render.drawing.Drawing;
@@ -42,7 +41,7 @@ final class LayerBuilds {
     private final int part;
     private Dataset data;
     private LayerDrawer drawer;
-    private Drawing drawing = saying("being drawn…", false);
+    private Drawing drawing = Drawing.saying("being drawn…", false);
     private LayerDrawer.@Nullable Request started;
     private boolean running;
     private String problem = "";
@@ -150,7 +149,7 @@ final class LayerBuilds {
             Platform.runLater(() -> finish(build, drawing, ""));
           } catch (RuntimeException | OutOfMemoryError failure) {
             // The last good drawing is dropped: it would pass for the slice that was asked for.
-            Drawing failed = saying("could not be drawn", true);
+            Drawing failed = Drawing.saying("could not be drawn", true);
             Platform.runLater(
                 () ->
                     finish(
@@ -175,11 +174,6 @@ final class LayerBuilds {
       onProblem.accept(problem);
     }
     onDrawn.run();
-  }
-
-  private static Drawing saying(String note, boolean warning) {
-    return new Drawing(
-        Extent.EMPTY, List.of(), List.of(), List.of(), List.of(new Drawing.Note(note, warning)));
   }
 
   private static String reason(Throwable failure) {

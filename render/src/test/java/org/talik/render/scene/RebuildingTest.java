@@ -57,7 +57,7 @@ class RebuildingTest {
                 new Slice(SliceDirection.INLINE, 5, true),
                 new Slice(SliceDirection.HORIZONTAL, 5, true)));
     Layer cube = layer(volume(new Lattice(EAST, NORTH, 0, 20, 15, 0)), style);
-    LayerDrawer drawer = LayerDrawer.of(cube.data(), 2);
+    LayerDrawer drawer = LayerDrawer.of(cube.data(), LayerDrawer.FIRST_SLICE + 1);
     List<Piece> before = draw(drawer, cube, 1);
     List<Piece> after =
         draw(
