@@ -60,6 +60,13 @@ public final class ImportFlow {
     }
   }
 
+  /** Imports one draft that is already made, showing its dialog first. */
+  void review(Draft draft) {
+    label = "Import " + draft.file().getFileName();
+    reviewEverything = true;
+    ask(draft.leadsTo().orElse(draft), draft, "");
+  }
+
   private void nextBatch() {
     showWarnings();
     List<Path> paths = batches.poll();

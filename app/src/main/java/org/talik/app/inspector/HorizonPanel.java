@@ -1,10 +1,12 @@
 package org.talik.app.inspector;
 
 import javafx.scene.control.ColorPicker;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.paint.Color;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 import org.talik.app.form.Numbers;
+import org.talik.app.surface.SurfaceCommands;
 import org.talik.model.data.Horizon;
 import org.talik.model.format.horizon.HorizonDraft;
 import org.talik.model.horizon.PickSet;
@@ -44,6 +46,13 @@ final class HorizonPanel {
                 .part(now -> ((HorizonStyle) now.style()).property(), HorizonPanel::colouredBy)));
     contours(form, style);
     hanging(panel, horizon);
+    FlowPane buttons = new FlowPane(6, 6);
+    SurfaceCommands.onHorizons(panel.services())
+        .forEach(
+            command -> buttons.getChildren().add(Controls.button(command.text(), command::run)));
+    buttons.setPrefWrapLength(200);
+    form.section("Maps");
+    form.wide(buttons);
   }
 
   /** Contours that were on stay on, at an interval that suits the new values. */
