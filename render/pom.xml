@@ -10,7 +10,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>talik-render</artifactId>
-  <description>The 3D scene and its overlays</description>
+  <description>The 3D scene, the section and the map</description>
 
   <dependencies>
     <dependency>

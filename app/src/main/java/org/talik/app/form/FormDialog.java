@@ -91,6 +91,13 @@ public final class FormDialog {
     // Wrapped text knows its height only once it has been laid out at its width.
     root.resize(width, root.prefHeight(width));
     root.layout();
+    // A key pressed in haste must not land on a button that discards something.
+    if (root.lookup(".text-input") == null) {
+      footer.getChildren().stream()
+          .filter(node -> node instanceof Button button && button.isDefaultButton())
+          .findFirst()
+          .ifPresent(Node::requestFocus);
+    }
     Window owner = stage.getOwner();
     Windows.show(
         stage,

@@ -15,6 +15,7 @@ import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
 import org.talik.app.inspector.SavedViews;
 import org.talik.model.project.SceneSettings;
+import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
 import org.talik.render.scene.StandardView;
 import org.talik.render.workspace.Workspace;
@@ -23,10 +24,16 @@ import org.talik.render.workspace.Workspace;
 final class ViewCommands {
   private ViewCommands() {}
 
-  static void add(CommandMenus menus, Workspace workspace, SceneView scene) {
+  static void add(CommandMenus menus, Workspace workspace, SceneView scene, MapView map) {
     menus.addGroup(
         "View",
-        new UserCommand("frame-all", "Frame everything", scene::frameAll)
+        new UserCommand(
+                "frame-all",
+                "Frame everything",
+                () -> {
+                  scene.frameAll();
+                  map.frameAll();
+                })
             .keys("Shortcut+0")
             .icon(MaterialDesignF.FIT_TO_SCREEN_OUTLINE),
         new UserCommand("frame-selection", "Frame the selection", scene::frameSelection)

@@ -39,6 +39,7 @@ import org.talik.app.horizon.PickingTools;
 import org.talik.app.importing.ImportFlow;
 import org.talik.app.inspector.Inspector;
 import org.talik.app.line.MapLines;
+import org.talik.app.picture.ViewPicture;
 import org.talik.app.section.SectionPane;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.task.BackgroundTasks;
@@ -138,7 +139,14 @@ public final class Workbench {
   private void addCommands() {
     ProjectCommands.addFileMenu(menus, services, document, this::importFiles);
     ProjectCommands.addEditMenu(menus, workspace);
-    ViewCommands.add(menus, workspace, scene);
+    ViewCommands.add(menus, workspace, scene, map);
+    menus.addGroup(
+        "View",
+        new UserCommand(
+                "map-picture",
+                "Save a picture of the map…",
+                () -> ViewPicture.save(services, map, "Map"))
+            .disabledWhen(map.sceneProperty().isNull()));
     menus.addGroup(
         "Help",
         new UserCommand("palette", "Find a command…", palette::open)

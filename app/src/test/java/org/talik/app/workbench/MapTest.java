@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.talik.app.SampleSite;
 import org.talik.model.data.MapLine;
@@ -33,6 +34,11 @@ class MapTest extends WindowTest {
     clickOn("#view-map");
     drag(onMap(100, 250)).moveTo(onMap(100, 300)).moveTo(onMap(100, 375)).drop();
     assertEquals(15, ((VolumeStyle) layer("volume").style()).slices().get(0).index());
+
+    choose(folder.resolve("map.png"));
+    menu("View", "map-picture");
+    assertEquals(
+        2 * map().getWidth(), ImageIO.read(folder.resolve("map.png").toFile()).getWidth(), 2);
 
     menu("Interpret", "draw-line");
     clickOn(onMap(50, 50));

@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import org.talik.model.data.Horizon;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
+import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.Domain;
 import org.talik.model.space.Extent;
+import org.talik.model.style.HorizonStyle;
 import org.talik.model.style.Slice;
 import org.talik.render.drawing.Legend;
 import org.talik.render.text.Figures;
@@ -55,11 +59,31 @@ record MapContent(Project project, Extent extent, Backdrop backdrop, Strokes str
             .filter(layer -> !layer.positioned() && !(layer.data() instanceof WellSet))
             .map(Layer::name)
             .collect(Collectors.joining(", "));
-    return Stream.of(
-            shown.stream().anyMatch(Layer::synthetic) ? "Synthetic data" : "",
-            unplaced.isEmpty() ? "" : "Position unknown: " + unplaced)
+    return Stream.concat(
+            Stream.of(
+                shown.stream().anyMatch(Layer::synthetic) ? "Synthetic data" : "",
+                unplaced.isEmpty() ? "" : "Position unknown: " + unplaced),
+            shown.stream().flatMap(MapContent::velocitiesBehind))
         .filter(text -> !text.isEmpty())
+        .distinct()
         .toList();
+  }
+
+  /** Elevations that are really times are only as good as their velocity. */
+  private static Stream<String> velocitiesBehind(Layer layer) {
+    if (!(layer.data() instanceof Horizon horizon
+        && layer.style() instanceof HorizonStyle style
+        && style.property().equals(HorizonStyle.ELEVATION))) {
+      return Stream.empty();
+    }
+    return horizon.pickSets().stream()
+        .map(PickSet::carrier)
+        .filter(carrier -> carrier.domain() == Domain.TIME)
+        .map(
+            carrier ->
+                layer.name()
+                    + ": elevation from time; velocity: "
+                    + carrier.hanging().velocity().name());
   }
 
   private static String nameOf(Sheet sheet) {

@@ -6,18 +6,22 @@ import org.talik.model.space.Point2;
 
 /** The part of the map that a view of some size shows, north up. */
 record MapFrame(Point2 centre, double metresPerPixel, double width, double height) {
+  private static final double LABELS = 60;
   private static final double FINEST = 1e-4;
   private static final double COARSEST = 2e4;
 
-  /** Fits a box into the view, leaving a strip on the right free. */
+  /** Fits a box into the view, clear of the grid labels and of a strip on the right. */
   static MapFrame fitting(Extent box, double width, double height, double strip) {
     double scale =
         1.12
             * Math.max(
-                Math.max(box.maxX() - box.minX(), 1) / Math.max(1, width - strip),
+                Math.max(box.maxX() - box.minX(), 1) / Math.max(1, width - strip - LABELS),
                 Math.max(box.maxY() - box.minY(), 1) / Math.max(1, height - 40));
     return new MapFrame(
-        new Point2(box.centre().x() + scale * strip / 2, box.centre().y()), scale, width, height);
+        new Point2(box.centre().x() + scale * (strip - LABELS) / 2, box.centre().y()),
+        scale,
+        width,
+        height);
   }
 
   Point2D toScreen(Point2 point) {
