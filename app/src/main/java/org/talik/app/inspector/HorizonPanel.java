@@ -71,7 +71,7 @@ final class HorizonPanel {
     return Ticks.stepAtLeast((style.scale().max() - style.scale().min()) / USUAL_CONTOURS);
   }
 
-  private static ColorPicker colourPicker(Bound<Integer> colour) {
+  static ColorPicker colourPicker(Bound<Integer> colour) {
     ColorPicker picker = new ColorPicker();
     picker.setId("line-colour");
     colour.watch(rgb -> picker.setValue(Color.rgb(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF)));

@@ -76,6 +76,16 @@ public final class PickEdits {
     return draft.picks();
   }
 
+  /** Whether there is a pick to grow from, as it is or after {@link #untracked}. */
+  public static boolean canGrow(PickSet picks, boolean afresh) {
+    return IntStream.range(0, picks.levels().length)
+        .anyMatch(
+            station ->
+                picks.isPicked(station)
+                    && !picks.has(station, PickSet.FILLED)
+                    && (!afresh || isByHand(picks, station) || picks.has(station, PickSet.LOCKED)));
+  }
+
   static boolean isByHand(PickSet picks, int station) {
     return picks.has(station, PickSet.SEED) || picks.has(station, PickSet.DRAWN);
   }
