@@ -29,5 +29,9 @@
       <groupId>org.tinfour</groupId>
       <artifactId>TinfourCore</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
   </dependencies>
 </project>

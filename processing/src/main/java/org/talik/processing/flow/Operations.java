@@ -1,0 +1,58 @@
+package org.talik.processing.flow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.talik.processing.attribute.Attributes;
+import org.talik.processing.operation.Operation;
+import org.talik.processing.operation.Parameter;
+
+/** Every operation that a flow can name. A new one is listed here and nowhere else. */
+public final class Operations {
+  private static final List<Operation<?>> ALL = Attributes.ALL;
+
+  private Operations() {}
+
+  public static List<Operation<?>> all() {
+    return ALL;
+  }
+
+  public static Optional<Operation<?>> named(String name) {
+    return ALL.stream().filter(operation -> operation.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The names, for a message. */
+  public static String names() {
+    return ALL.stream().map(Operation::name).collect(Collectors.joining(", "));
+  }
+
+  /** The manual's page on all operations, in Markdown. */
+  public static String manual() {
+    StringBuilder page =
+        new StringBuilder(
+            """
+            # Operations
+
+            These are the steps of a [flow](attributes.md#flow-files). Where two units are given, the
+            first is for data in time and the second for data in depth. `talik run --list` prints this page.
+            """);
+    for (Operation<?> operation : ALL) {
+      page.append("\n## " + operation.name() + "\n\n" + operation.description() + "\n");
+      if (!operation.parameters().isEmpty()) {
+        page.append("\n| parameter | default | unit | values | meaning |\n");
+        page.append("| --- | --- | --- | --- | --- |\n");
+      }
+      for (Parameter parameter : operation.parameters()) {
+        page.append(
+            "| `%s` | %s | %s | %s | %s |\n"
+                .formatted(
+                    parameter.name(),
+                    parameter.usual(),
+                    parameter.unit().symbols(),
+                    parameter.allowed(),
+                    parameter.about()));
+      }
+    }
+    return page.toString();
+  }
+}
