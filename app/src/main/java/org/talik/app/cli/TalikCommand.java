@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       InfoCommand.class,
       ImportCommand.class,
       RenderCommand.class,
+      RunCommand.class,
       TrackCommand.class
     })
 public final class TalikCommand extends Subcommand {

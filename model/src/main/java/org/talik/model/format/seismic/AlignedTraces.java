@@ -41,6 +41,10 @@ final class AlignedTraces implements TraceSamples {
     return source;
   }
 
+  double firstDelay() {
+    return firstDelay;
+  }
+
   int rows() {
     return rows;
   }
@@ -153,7 +157,8 @@ final class AlignedTraces implements TraceSamples {
       return IntStream.range(1, length).allMatch(k -> stored[k] == stored[0]);
     }
 
-    private int shift(TraceHeader header) {
+    /** The row of the first sample of a trace. */
+    int shift(TraceHeader header) {
       double samples = Math.rint((header.delay() - firstDelay) * samplesPerDelay);
       return (int) Math.max(-stored.length, Math.min(rows, samples));
     }

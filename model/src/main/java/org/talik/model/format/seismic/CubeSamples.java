@@ -84,6 +84,16 @@ final class CubeSamples implements VolumeSamples {
     }
   }
 
+  AlignedTraces traces() {
+    return traces;
+  }
+
+  /** Which trace lies in each bin, by every header. */
+  BinIndex exactIndex(Progress progress) throws IOException {
+    verify(progress);
+    return index;
+  }
+
   boolean filled(int inline, int crossline) {
     return index.traces()[inline * crosslines + crossline] >= 0;
   }

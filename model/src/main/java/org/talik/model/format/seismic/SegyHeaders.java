@@ -30,7 +30,7 @@ final class SegyHeaders {
   /** A whole number and the scalar that goes with it: negative divides. */
   private record Scaled(int value, int scalar, boolean exact) {}
 
-  /** For an axis whose depths are to be written in metres or in feet. */
+  /** For a file whose lengths, and so any depths, are in metres or in feet. */
   SegyHeaders(VerticalAxis axis, LengthUnit depthUnit) {
     domain = axis.domain();
     feet = depthUnit != LengthUnit.METRE;

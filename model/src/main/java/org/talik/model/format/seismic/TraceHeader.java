@@ -1,6 +1,9 @@
 package org.talik.model.format.seismic;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The header of one trace, followed by revision 2's first extension where there is one. */
 final class TraceHeader {
@@ -21,6 +24,33 @@ final class TraceHeader {
 
   int value(HeaderWord word) {
     return word.size() == 2 ? shortAt(word.firstByte()) : bytes.getInt(word.firstByte() - 1);
+  }
+
+  /**
+   * A big-endian copy of the first 240 bytes.
+   *
+   * @param used words known to be where the standard may have others
+   */
+  ByteBuffer bigEndian(List<HeaderWord> used) {
+    ByteBuffer copy = ByteBuffer.allocate(SIZE).put(0, bytes, 0, SIZE);
+    if (bytes.order() == ByteOrder.BIG_ENDIAN) {
+      return copy;
+    }
+    List<HeaderWord> words = new ArrayList<>();
+    // The last eight bytes are text.
+    for (int first = 1; first <= SIZE - 8; first += words.get(words.size() - 1).size()) {
+      boolean brief = first > 200 && first != 205 && first != 225;
+      words.add(brief ? new HeaderWord(first, 2) : HeaderWord.at(first));
+    }
+    words.addAll(used);
+    for (HeaderWord word : words) {
+      if (word.size() == 2) {
+        copy.putShort(word.firstByte() - 1, (short) value(word));
+      } else {
+        copy.putInt(word.firstByte() - 1, value(word));
+      }
+    }
+    return copy;
   }
 
   int traceId() {
