@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.crs.Crs;
 import org.talik.model.file.BadFileException;
@@ -24,16 +23,13 @@ import org.talik.processing.flow.Flow;
 import org.talik.processing.flow.Operations;
 import org.talik.processing.operation.Operation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
     description = "Runs a flow or one operation on files of traces, and writes SEG-Y.",
-    modelTransformer = RunCommand.TraceOptionsOnly.class,
     footer = {
       "",
       "Examples:",
@@ -66,26 +62,9 @@ final class RunCommand extends Subcommand {
   @Option(names = "--list", help = true, description = "Print the operations and their parameters.")
   private boolean list;
 
-  @Mixin private ImportOptions options = new ImportOptions();
+  @Mixin private TraceOptions options = new TraceOptions();
 
   private long lastReport = System.nanoTime();
-
-  /** Drops the import options that have no bearing on traces or their headers. */
-  static final class TraceOptionsOnly implements IModelTransformer {
-    private static final Set<String> KEPT =
-        Set.of("--crs", "--unit", "--interval", "--start", "--domain", "--bytes");
-
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      spec.mixins().values().stream()
-          .filter(mixin -> mixin.userObject() instanceof ImportOptions)
-          .flatMap(mixin -> mixin.options().stream())
-          .filter(option -> !KEPT.contains(option.longestName()))
-          .toList()
-          .forEach(spec::remove);
-      return spec;
-    }
-  }
 
   @Override
   void execute() throws IOException {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.talik.model.data.Dataset;
 import org.talik.model.file.BadFileException;
 import org.talik.model.task.Progress;
-import org.talik.processing.operation.Parameter;
 import org.talik.processing.operation.Step;
 
 /** Operations done one after another, each to the result of the one before. */
@@ -64,18 +63,6 @@ public record Flow(List<Step> steps) {
   /** Each step with all its values, on a line of its own. */
   public List<String> lines() {
     return steps.stream().map(Step::toString).toList();
-  }
-
-  /** The text of a flow file, with the defaults written out. */
-  public String yaml() {
-    StringBuilder text = new StringBuilder();
-    for (Step step : steps) {
-      text.append("- " + FlowReader.OPERATION + ": " + step.operation().name() + "\n");
-      for (Parameter parameter : step.operation().parameters()) {
-        text.append("  " + parameter.name() + ": " + step.value(parameter.name()) + "\n");
-      }
-    }
-    return text.toString();
   }
 
   static String label(int index, Step step) {

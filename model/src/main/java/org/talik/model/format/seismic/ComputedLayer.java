@@ -109,6 +109,8 @@ public record ComputedLayer(Layer source, List<String> steps, @Nullable Crs crs)
   }
 
   private ComputedRecipe stream(Path file, Dataset data, Progress progress) throws IOException {
+    // The program may be closed while this runs.
+    file.toFile().deleteOnExit();
     if (data instanceof Volume volume) {
       return streamVolume(file, volume, progress);
     }

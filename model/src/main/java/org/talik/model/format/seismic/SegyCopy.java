@@ -72,6 +72,8 @@ public record SegyCopy(List<Layer> inputs, List<String> steps, @Nullable Crs crs
       Progress progress)
       throws IOException {
     List<String> warnings = new ArrayList<>();
+    // A long run may well be ended with Ctrl+C.
+    file.toFile().deleteOnExit();
     CopiedTraces first = parts.get(0);
     long traceBytes = TraceHeader.SIZE + (long) Float.BYTES * first.storedAxis().sampling().count();
     try (FileChannel out =
