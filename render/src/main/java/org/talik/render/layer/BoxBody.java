@@ -1,18 +1,23 @@
 package org.talik.render.layer;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import org.talik.model.project.SceneSettings;
+import org.talik.model.project.Viewpoint;
 import org.talik.model.space.Point3;
 import org.talik.model.style.ColourScale;
 import org.talik.render.camera.Projection;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
 import org.talik.render.drawing.Piece;
+import org.talik.render.drawing.Viewing;
 import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
 import org.talik.render.mesh.Vertex;
@@ -24,7 +29,7 @@ import org.talik.render.mesh.Vertex;
  */
 final class BoxBody {
   /** An opacity is that of a layer this much as thick as a cube of the box's volume. */
-  static final double UNIT_LAYER = 1.0 / 50;
+  private static final double UNIT_LAYER = 1.0 / 50;
 
   private static final int MOST_PLANES = 160;
   private static final int PLANES_IN_A_HURRY = 24;
@@ -49,6 +54,7 @@ final class BoxBody {
   private final short[] levels;
   private final int[] colours = new int[ColourMap.LEVELS];
   private final float[] depths = new float[ColourMap.LEVELS + 1];
+  private final Map<Integer, List<Piece>> stacks = new HashMap<>();
   private final Piece.Reader reader;
 
   BoxBody(
@@ -83,8 +89,36 @@ final class BoxBody {
         };
   }
 
-  List<Piece> pieces() {
-    return IntStream.range(0, BoxFrame.AXES).mapToObj(this::stack).flatMap(List::stream).toList();
+  /** The first call makes only the stack that is looked at, so that an edit shows sooner. */
+  List<Piece> pieces(Viewing viewing) {
+    if (stacks.isEmpty()) {
+      Projection view =
+          new Projection(
+              new Viewpoint(frame.centre(), viewing.azimuth(), viewing.plunge(), 1),
+              SceneSettings.DEFAULT.withExaggeration(exaggeration),
+              1,
+              1);
+      return stacks.computeIfAbsent(frame.axisFacing(view), this::stack).stream()
+          .map(
+              plane ->
+                  new Piece(
+                      plane.geometry(),
+                      plane.texture(),
+                      false,
+                      plane.detail(),
+                      reader,
+                      true,
+                      Piece.ANY_VIEW))
+          .toList();
+    }
+    return IntStream.range(0, BoxFrame.AXES)
+        .mapToObj(axis -> stacks.computeIfAbsent(axis, this::stack))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  boolean isWhole() {
+    return stacks.size() == BoxFrame.AXES;
   }
 
   private static float valueAt(BoxFrame frame, Voxels voxels, Point3 point) {

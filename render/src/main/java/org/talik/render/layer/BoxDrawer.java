@@ -12,6 +12,7 @@ import org.talik.render.colour.ColourMaps;
 import org.talik.render.cut.LineCut;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Piece;
+import org.talik.render.drawing.Viewing;
 import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
 import org.talik.render.text.Figures;
@@ -30,7 +31,7 @@ final class BoxDrawer implements LayerDrawer {
   private static final class Made {
     private final Memo<Voxels> voxels = new Memo<>();
     private final Memo<Voxels> smoothed = new Memo<>();
-    private final Memo<List<Piece>> body = new Memo<>();
+    private final Memo<BoxBody> body = new Memo<>();
     private final Memo<Voxels> isoVoxels = new Memo<>();
     private final Memo<Geometry> isoMesh = new Memo<>();
     private final Memo<Texture> isoColour = new Memo<>();
@@ -38,6 +39,7 @@ final class BoxDrawer implements LayerDrawer {
 
   private final Outlines outlines = new Outlines();
   private Made made = new Made();
+  private boolean partial;
 
   static Piece.Reading reading(BoxFrame frame, Point3 point, double value) {
     String bin =
@@ -53,7 +55,13 @@ final class BoxDrawer implements LayerDrawer {
   }
 
   @Override
+  public boolean hasMoreToDraw() {
+    return partial;
+  }
+
+  @Override
   public Drawing draw(Request request) {
+    partial = false;
     Layer layer = request.layer();
     VolumeStyle style = (VolumeStyle) layer.style();
     VolumeBox box = style.box();
@@ -69,7 +77,7 @@ final class BoxDrawer implements LayerDrawer {
     double exaggeration = request.viewing().exaggeration();
     Drawing drawing = Drawing.NOTHING.adding(outlines.along(frame.edges(), request.viewing()));
     if (box.translucent()) {
-      drawing = drawing.joining(body(frame, style.scale(), box.opacities(), exaggeration));
+      drawing = drawing.joining(body(frame, style.scale(), box.opacities(), request.viewing()));
     }
     Double isoValue = box.isoValue();
     return isoValue == null
@@ -81,21 +89,23 @@ final class BoxDrawer implements LayerDrawer {
     return made.voxels.get(() -> Voxels.read(frame, MOST_VOXELS), frame);
   }
 
-  private Drawing body(
-      BoxFrame frame, ColourScale scale, List<Double> opacities, double exaggeration) {
+  private Drawing body(BoxFrame frame, ColourScale scale, List<Double> opacities, Viewing viewing) {
+    double exaggeration = viewing.exaggeration();
     Voxels read = voxels(frame);
     Voxels smooth =
         LineCut.wraps(frame.volume().quantity())
             ? read
             : made.smoothed.get(() -> read.refined(SMOOTH_SIDE, MOST_SMOOTHED_VOXELS), read);
-    return averaging("box", frame, read)
-        .adding(
-            made.body.get(
-                () -> new BoxBody(frame, smooth, scale, opacities, exaggeration).pieces(),
-                smooth,
-                scale,
-                opacities,
-                exaggeration));
+    BoxBody body =
+        made.body.get(
+            () -> new BoxBody(frame, smooth, scale, opacities, exaggeration),
+            smooth,
+            scale,
+            opacities,
+            exaggeration);
+    List<Piece> planes = body.pieces(viewing);
+    partial = !body.isWhole();
+    return averaging("box", frame, read).adding(planes);
   }
 
   private Drawing isoSurface(BoxFrame frame, ColourScale scale, double value, double exaggeration) {
@@ -111,14 +121,16 @@ final class BoxDrawer implements LayerDrawer {
     String at = Figures.reading(frame.volume().quantity(), value);
     int colour = ColourMaps.byName(scale.map()).argb(scale, value);
     return Drawing.saying(
-            mesh.isEmpty() ? "no iso-surface in the box at " + at : "iso-surface at " + at,
+            mesh.isEmpty()
+                ? "no iso-surface in the box at " + at
+                : "iso-surface at " + at + ", paler higher up",
             mesh.isEmpty())
         .joining(averaging("iso-surface", frame, used))
         .adding(
             List.of(
                 new Piece(
                     mesh,
-                    made.isoColour.get(() -> Texture.swatches(1, index -> colour), colour),
+                    made.isoColour.get(() -> IsoSurface.texture(colour), colour),
                     true,
                     Piece.Detail.ALWAYS,
                     (point, tag) -> Optional.of(reading(frame, point, value)))));

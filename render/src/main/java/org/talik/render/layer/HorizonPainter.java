@@ -16,6 +16,9 @@ import org.talik.render.mesh.Texture;
 final class HorizonPainter {
   private static final int NO_VALUE = 0xff8b939c;
 
+  /** Against a terrain's: a horizon is mostly seen at a slant, which blurs thin lines away. */
+  private static final double CONTOUR_WIDTH = 1.8;
+
   private final PickNet net;
   private final HorizonTile tile;
   private final float[] values;
@@ -113,9 +116,9 @@ final class HorizonPainter {
       return lastColour;
     }
     int colour = Double.isNaN(value) ? NO_VALUE : map.argb(style.scale(), value / total);
-    lastColour = Argb.shaded(colour, 1 + (lit / total - 1) * 0.4);
+    lastColour = Argb.shaded(colour, 1 + (lit / total - 1) * 0.55);
     return TerrainPainter.contoured(
-        lastColour, value / total, rise / total, style.contourInterval());
+        lastColour, value / total, CONTOUR_WIDTH * rise / total, style.contourInterval());
   }
 
   /** As bits: the picked corner nearest to a place in a broken cell, and those linked to it. */

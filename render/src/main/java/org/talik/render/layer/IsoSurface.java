@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.geometry.Point3D;
 import javafx.scene.transform.Rotate;
+import org.talik.render.colour.Argb;
 import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.MeshBuilder;
 import org.talik.render.mesh.Texture;
@@ -50,7 +51,15 @@ final class IsoSurface {
     return crossed[0];
   }
 
-  /** Its texture is one swatch. Cells with a missing corner are left open. */
+  /**
+   * Paler towards the top of the box and darker towards its base, which tells stacked sheets apart.
+   */
+  static Texture texture(int colour) {
+    int[] shades = {Argb.mix(colour, 0xffffffff, 0.6), colour, Argb.shaded(colour, 0.5)};
+    return Texture.painted(shades.length, 1, (column, row) -> shades[column]);
+  }
+
+  /** Cells with a missing corner are left open. */
   static Geometry of(BoxFrame frame, Voxels voxels, double value, double exaggeration) {
     IsoSurface surface = new IsoSurface(frame, voxels, value, exaggeration);
     forEachCrossing(voxels, value, surface::addFace);
@@ -141,7 +150,8 @@ final class IsoSurface {
       normal = normal.add(gradients.get(axis).multiply(rise[axis]));
     }
     return mesh.vertex(
-        new Vertex(frame.pointAt(place[0], place[1], place[2]), Texture.swatch(0, 1)),
+        new Vertex(
+            frame.pointAt(place[0], place[1], place[2]), Texture.placeOf(2 * place[2], 0, 3, 1)),
         normal.magnitude() > 0 ? normal.normalize() : Rotate.Z_AXIS);
   }
 }

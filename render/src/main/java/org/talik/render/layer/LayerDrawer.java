@@ -39,6 +39,11 @@ public interface LayerDrawer {
 
   Drawing draw(Request request);
 
+  /** Whether the last drawing was a quick one, which the same request would now complete. */
+  default boolean hasMoreToDraw() {
+    return false;
+  }
+
   /**
    * How many drawers share a layer. Each slice has its own, since one that is slow to read must not
    * hold up the rest.

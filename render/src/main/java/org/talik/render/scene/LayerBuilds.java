@@ -146,7 +146,14 @@ final class LayerBuilds {
         () -> {
           try {
             Drawing drawing = drawer.draw(request);
-            Platform.runLater(() -> finish(build, drawing, ""));
+            boolean more = drawer.hasMoreToDraw();
+            Platform.runLater(
+                () -> {
+                  if (more) {
+                    build.started = null;
+                  }
+                  finish(build, drawing, "");
+                });
           } catch (RuntimeException | OutOfMemoryError failure) {
             // The last good drawing is dropped: it would pass for the slice that was asked for.
             Drawing failed = Drawing.saying("could not be drawn", true);

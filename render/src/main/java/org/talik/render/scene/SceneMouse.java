@@ -169,6 +169,10 @@ final class SceneMouse {
     if (press == null || event.getButton() != press.event().getButton()) {
       return;
     }
+    // A busy machine can drop every move between the press and the release.
+    if (dragging == null) {
+      drag(event);
+    }
     SceneTool tool = dragging;
     press = null;
     dragging = null;
