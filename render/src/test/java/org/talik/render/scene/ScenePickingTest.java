@@ -13,21 +13,20 @@ import static org.talik.render.scene.Fixtures.at;
 import static org.talik.render.scene.Fixtures.layer;
 import static org.talik.render.scene.Fixtures.project;
 import static org.talik.render.scene.Fixtures.traces;
-import static org.talik.render.scene.Fixtures.volume;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.CellSection;
@@ -37,27 +36,19 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Origin;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Viewpoint;
-import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.MapPath;
 import org.talik.model.space.Point3;
 import org.talik.model.style.HorizonStyle;
 import org.talik.model.style.IndexRange;
-import org.talik.model.style.Slice;
 import org.talik.model.style.TraceStyle;
 import org.talik.model.style.VolumeBox;
 import org.talik.model.style.VolumeStyle;
 import org.talik.render.workspace.PickingTool;
+import org.talik.render.workspace.Probe;
 import org.talik.render.workspace.Selection;
 import org.talik.render.workspace.Spot;
-import org.talik.render.workspace.Workspace;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
-class ScenePickingTest extends ApplicationTest {
-  private final Layer cube =
-      layer(
-          volume(Cubes.NORTH_UP),
-          new VolumeStyle(SCALE, List.of(new Slice(SliceDirection.INLINE, 5, true))));
+class ScenePickingTest extends SceneWindowTest {
   private final List<Optional<Spot>> spots = new CopyOnWriteArrayList<>();
   private final List<String> calls = new CopyOnWriteArrayList<>();
   private final PickingTool recorder =
@@ -92,28 +83,6 @@ class ScenePickingTest extends ApplicationTest {
           calls.add("finish");
         }
       };
-  private Workspace workspace;
-  private SceneView view;
-
-  @Override
-  public void start(Stage stage) {
-    workspace = new Workspace(project(cube));
-    view = new SceneView(workspace);
-    stage.setScene(new Scene(view, 640, 480));
-    stage.show();
-  }
-
-  @Override
-  public void stop() {
-    view.dispose();
-  }
-
-  private Point2D pixelOf(Point3 point) throws Exception {
-    WaitForAsyncUtils.waitForFxEvents(2);
-    WaitForAsyncUtils.waitFor(
-        1, TimeUnit.MINUTES, () -> !WaitForAsyncUtils.asyncFx(view.busyProperty()::get).get());
-    return WaitForAsyncUtils.asyncFx(() -> view.screenPointOf(point).orElseThrow()).get();
-  }
 
   private void show(Layer... layers) {
     interact(
@@ -229,6 +198,22 @@ class ScenePickingTest extends ApplicationTest {
     interact(workspace::undo);
     interact(workspace::undo);
     assertEquals(box, style().box());
+  }
+
+  @Test
+  void aCursorFromAnotherViewIsMarkedWithoutLayingOutTheScene() throws Exception {
+    Point2D pixel = pixelOf(at(90, 100, -50));
+    moveTo(pixel).moveBy(700, 0);
+    settle();
+    interact(
+        () -> {
+          view.layout();
+          workspace.cursorProperty().set(new Probe(at(90, 100, -50), cube.id(), ""));
+          assertFalse(view.isNeedsLayout());
+          Node mark = view.getChildrenUnmodifiable().get(view.getChildrenUnmodifiable().size() - 1);
+          Bounds around = mark.localToScreen(mark.getBoundsInLocal());
+          assertEquals(0, pixel.distance(around.getCenterX(), around.getCenterY()), 1);
+        });
   }
 
   @Test

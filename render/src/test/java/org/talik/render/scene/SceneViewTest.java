@@ -3,17 +3,13 @@ package org.talik.render.scene;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.talik.render.scene.Fixtures.EAST;
-import static org.talik.render.scene.Fixtures.NORTH;
 import static org.talik.render.scene.Fixtures.SCALE;
 import static org.talik.render.scene.Fixtures.at;
 import static org.talik.render.scene.Fixtures.layer;
 import static org.talik.render.scene.Fixtures.project;
-import static org.talik.render.scene.Fixtures.volume;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -21,66 +17,24 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
-import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.talik.model.data.Volume;
-import org.talik.model.project.Layer;
 import org.talik.model.project.SceneSettings;
 import org.talik.model.project.Viewpoint;
 import org.talik.model.seismic.Panel;
 import org.talik.model.seismic.SliceDirection;
 import org.talik.model.seismic.VolumeSamples;
-import org.talik.model.space.Lattice;
 import org.talik.model.space.Point3;
 import org.talik.model.style.Slice;
 import org.talik.model.style.VolumeStyle;
 import org.talik.render.workspace.Probe;
 import org.talik.render.workspace.Selection;
-import org.talik.render.workspace.Workspace;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-class SceneViewTest extends ApplicationTest {
-  /** Inlines step 20 m north and crosslines 15 m east. */
-  private final Layer cube =
-      layer(
-          volume(new Lattice(EAST, NORTH, 0, 20, 15, 0)),
-          new VolumeStyle(SCALE, List.of(new Slice(SliceDirection.INLINE, 5, true))));
-
-  private Workspace workspace;
-  private SceneView view;
-
-  @Override
-  public void start(Stage stage) {
-    workspace = new Workspace(project(cube));
-    view = new SceneView(workspace);
-    stage.setScene(new Scene(view, 640, 480));
-    stage.show();
-  }
-
-  @Override
-  public void stop() {
-    view.dispose();
-  }
-
-  private void settle() throws Exception {
-    WaitForAsyncUtils.waitForFxEvents(2);
-    WaitForAsyncUtils.waitFor(1, TimeUnit.MINUTES, () -> !onFxThread(view.busyProperty()::get));
-  }
-
-  private static <T> T onFxThread(Callable<T> question) throws Exception {
-    return WaitForAsyncUtils.asyncFx(question).get();
-  }
-
-  private Point2D pixelOf(Point3 point) throws Exception {
-    settle();
-    return onFxThread(() -> view.screenPointOf(point).orElseThrow());
-  }
-
+class SceneViewTest extends SceneWindowTest {
   private void pointAt(Point2D pixel) throws Exception {
     moveTo(pixel);
     settle();
