@@ -59,6 +59,13 @@ final class SectionCommands {
             .keys("Page Up")
             .icon(MaterialDesignC.CHEVRON_LEFT)
             .disabledWhen(unless(subject -> subject.index() > 0)),
+        new UserCommand(
+                "section-mirror",
+                "Look from the other side",
+                () -> view.change(now -> now.withMirrored(!now.mirrored())))
+            .checkedWhen(settings.map(SectionSettings::mirrored))
+            .icon(MaterialDesignS.SWAP_HORIZONTAL)
+            .disabledWhen(unless(Subject::upright)),
         new UserCommand("section-fit", "Show the whole section", view::fit)
             .icon(MaterialDesignF.FIT_TO_SCREEN_OUTLINE)
             .disabledWhen(unless(subject -> true)));

@@ -45,7 +45,7 @@ final class SectionToolBar extends ToolBar {
   private final MenuButton chooser = menu("section-chooser", "What the section shows");
   private final MenuButton flatten = menu("section-flatten-on", "Flatten on a horizon");
   private final NumberField number =
-      field("section-number", 3, "The line number, time, depth or gather to show");
+      field("section-number", 4, "The line number, time, depth or gather to show");
   private final NumberField step =
       field("section-step", 2, "How many slices or gathers one step moves");
   private final NumberField gain =
@@ -94,6 +94,7 @@ final class SectionToolBar extends ToolBar {
         subject -> subject.upright() && layersOf(WellSet.class).findAny().isPresent(),
         label("Wells"),
         wells);
+    offer(Subject::upright, menus.command("section-mirror").toolButton());
     offer(subject -> true, menus.command("section-fit").toolButton());
     listen();
   }

@@ -12,6 +12,7 @@ package org.talik.model.project;
  *     for automatic
  * @param balanced whether each trace is divided by its own root mean square
  * @param step how many slices or gathers one key press moves
+ * @param mirrored whether an upright section is seen from its other side
  */
 public record SectionSettings(
     String layerId,
@@ -24,9 +25,10 @@ public record SectionSettings(
     String flattenOnId,
     double wellDistance,
     boolean balanced,
-    int step) {
+    int step,
+    boolean mirrored) {
   public static final SectionSettings DEFAULT =
-      new SectionSettings("", 0, "", Display.VARIABLE_DENSITY, 1, 2, false, "", 0, false, 1);
+      new SectionSettings("", 0, "", Display.VARIABLE_DENSITY, 1, 2, false, "", 0, false, 1, false);
 
   /** How traces are drawn. */
   public enum Display {
@@ -57,7 +59,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   /** Shows a volume along a map line. */
@@ -73,7 +76,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withDisplay(Display changed) {
@@ -88,7 +92,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withGain(double changed) {
@@ -103,7 +108,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withClip(double changed) {
@@ -118,7 +124,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withReversedPolarity(boolean changed) {
@@ -133,7 +140,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withFlattenOnId(String changed) {
@@ -148,7 +156,8 @@ public record SectionSettings(
         changed,
         wellDistance,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withWellDistance(double changed) {
@@ -163,7 +172,8 @@ public record SectionSettings(
         flattenOnId,
         changed,
         balanced,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withBalanced(boolean changed) {
@@ -178,7 +188,8 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         changed,
-        step);
+        step,
+        mirrored);
   }
 
   public SectionSettings withStep(int changed) {
@@ -193,6 +204,23 @@ public record SectionSettings(
         flattenOnId,
         wellDistance,
         balanced,
+        changed,
+        mirrored);
+  }
+
+  public SectionSettings withMirrored(boolean changed) {
+    return new SectionSettings(
+        layerId,
+        slice,
+        lineId,
+        display,
+        gain,
+        clip,
+        reversedPolarity,
+        flattenOnId,
+        wellDistance,
+        balanced,
+        step,
         changed);
   }
 }

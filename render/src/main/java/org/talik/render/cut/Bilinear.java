@@ -8,11 +8,11 @@ import org.talik.model.horizon.GridStations;
 import org.talik.model.space.Point2;
 
 /** The four bins around a map position and their weights. Those that weigh nothing are left out. */
-public record Bilinear(int[] stations, double[] weights, int nearest) {
+record Bilinear(int[] stations, double[] weights, int nearest) {
   private static final double ON_A_LINE = 1e-4;
 
   /** Empty more than half a bin off the grid. */
-  public static Optional<Bilinear> at(GridStations bins, Point2 position) {
+  static Optional<Bilinear> at(GridStations bins, Point2 position) {
     OptionalInt nearest = bins.nearest(position);
     if (nearest.isEmpty()) {
       return Optional.empty();
@@ -42,7 +42,7 @@ public record Bilinear(int[] stations, double[] weights, int nearest) {
   }
 
   /** The weighted mean of the corners that have a value; NaN if the nearest has none. */
-  public double mean(IntToDoubleFunction valueOfCorner) {
+  double mean(IntToDoubleFunction valueOfCorner) {
     double sum = 0;
     double total = 0;
     for (int corner = 0; corner < stations.length; corner++) {

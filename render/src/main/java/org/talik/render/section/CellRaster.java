@@ -53,13 +53,15 @@ final class CellRaster {
         IntStream.range(0, width)
             .mapToDouble(x -> plane.traverse().distanceAt(plot.u(x + 0.5)))
             .toArray();
-    double perPixel = plot.uPerPixel() * plane.metresPerU();
+
     for (int cell = 0; cell < section.cells().length; cell++) {
       int[] nodes = section.cells()[cell];
       DoubleSummaryStatistics span =
           Arrays.stream(nodes).mapToDouble(node -> section.distance()[node]).summaryStatistics();
-      for (int x = (int) Math.max(0, (span.getMin() - distances[0]) / perPixel);
-          x < width && distances[x] <= span.getMax();
+      double one = plot.x(plane.traverse().columnAt(span.getMin()));
+      double other = plot.x(plane.traverse().columnAt(span.getMax()));
+      for (int x = (int) Math.max(0, Math.min(one, other));
+          x < Math.min(width, Math.max(one, other));
           x++) {
         DoubleSummaryStatistics heights = heights(section, nodes, distances[x]);
         if (heights.getCount() > 0) {

@@ -61,7 +61,7 @@ final class Composer {
 
   /** May read the disk. Only one thread may call it. */
   Frame compose(Request request) {
-    Cut cut = cutOf(request.subject(), "shown");
+    Cut cut = cutOf(request.subject(), request.settings().mirrored(), "shown");
     Sheet sheet = new Sheet(request.subject(), cut, planeOf(cut, request));
     Frame frame =
         new Frame(
@@ -72,11 +72,12 @@ final class Composer {
     return frame;
   }
 
-  private Cut cutOf(Subject subject, String slot) {
+  private Cut cutOf(Subject subject, boolean mirrored, String slot) {
     Layer layer = subject.layer();
     return cuts.get(
         slot,
-        () -> Cut.of(subject),
+        () -> mirrored ? Cut.of(subject).mirrored() : Cut.of(subject),
+        mirrored,
         layer.id(),
         layer.data(),
         layer.hanging(),
@@ -168,7 +169,8 @@ final class Composer {
                           return new Picture.Blended(
                               blend,
                               layer,
-                              Objects.requireNonNull(cutOf(same, "blended").columns()));
+                              Objects.requireNonNull(
+                                  cutOf(same, request.settings().mirrored(), "blended").columns()));
                         }));
   }
 }

@@ -47,6 +47,27 @@ record Cut(Plane plane, @Nullable Columns columns, Area bounds, Axis across, Lis
         : ofCells((CellSection) subject.layer().data(), carrier);
   }
 
+  /** As seen from the other side. A horizontal slice is only ever seen from above. */
+  Cut mirrored() {
+    if (!(plane instanceof UprightPlane upright)) {
+      return this;
+    }
+    int last = upright.traverse().count() - 1;
+    Columns forward = columns;
+    return new Cut(
+        new UprightPlane(upright.carrier(), upright.traverse().reversed(), Flattening.NONE),
+        forward == null
+            ? null
+            : new Columns(last + 1, forward.levels(), column -> forward.trace(last - column)),
+        bounds,
+        new Axis(
+            across.title(),
+            u -> across.valueAt().applyAsDouble(last - u),
+            value -> last - across.placeOf().applyAsDouble(value),
+            across.finest()),
+        List.of(family, "mirrored"));
+  }
+
   /** Where a subject that stands upright runs on the map, found without reading it. */
   static Traverse traverseOf(Subject subject) {
     if (subject instanceof Subject.OfSlice slice) {

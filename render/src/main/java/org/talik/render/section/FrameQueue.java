@@ -7,7 +7,12 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Composes frames off the JavaFX thread, one at a time. Only the newest request waits its turn. */
@@ -26,6 +31,8 @@ final class FrameQueue {
           });
   private final Consumer<Composer.Frame> onFrame;
   private final Consumer<String> onFailure;
+  private final PauseTransition patience = new PauseTransition(Duration.millis(400));
+  private final BooleanProperty slow = new SimpleBooleanProperty();
   private Composer composer = new Composer();
   private Composer.@Nullable Request wanted;
   private boolean running;
@@ -34,6 +41,12 @@ final class FrameQueue {
   FrameQueue(Consumer<Composer.Frame> onFrame, Consumer<String> onFailure) {
     this.onFrame = onFrame;
     this.onFailure = onFailure;
+    patience.setOnFinished(event -> slow.set(true));
+  }
+
+  /** True while one frame has been long in coming. */
+  ObservableValue<Boolean> slow() {
+    return slow;
   }
 
   boolean isRunning() {
@@ -57,6 +70,7 @@ final class FrameQueue {
 
   private void start(Composer.Request request) {
     running = true;
+    patience.playFromStart();
     Composer maker = composer;
     worker.execute(
         () -> {
@@ -83,6 +97,8 @@ final class FrameQueue {
 
   private void finish(Composer.Request done, Composer maker, Runnable report) {
     running = false;
+    patience.stop();
+    slow.set(false);
     if (wanted != null && (!wanted.equals(done) || !maker.equals(composer))) {
       start(wanted);
     }

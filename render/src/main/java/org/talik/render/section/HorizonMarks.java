@@ -12,12 +12,12 @@ import org.talik.model.data.Horizon;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.horizon.GridStations;
+import org.talik.model.horizon.GridValues;
 import org.talik.model.horizon.LineStations;
 import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Layer;
 import org.talik.model.space.Point2;
 import org.talik.model.style.HorizonStyle;
-import org.talik.render.cut.Bilinear;
 import org.talik.render.workspace.Selection;
 
 /** Draws a horizon on an upright section. */
@@ -97,16 +97,9 @@ final class HorizonMarks {
   private double[] levels(PickSet picks) {
     double[] levels = new double[traverse.count()];
     if (picks.stations() instanceof GridStations bins) {
+      GridValues grid = new GridValues(bins, picks.levels());
       Arrays.setAll(
-          levels,
-          column ->
-              Bilinear.at(bins, traverse.positionAt(column))
-                  .map(
-                      around ->
-                          plane.levelFrom(
-                              picks.carrier(),
-                              around.mean(corner -> picks.levels()[around.stations()[corner]])))
-                  .orElse(Double.NaN));
+          levels, column -> plane.levelFrom(picks.carrier(), grid.at(traverse.positionAt(column))));
     } else if (owns(picks)) {
       Arrays.setAll(levels, column -> picks.levels()[traverse.stations()[column]]);
     } else {

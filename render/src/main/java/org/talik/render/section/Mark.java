@@ -14,8 +14,9 @@ sealed interface Mark {
     DOUBTFUL("low confidence", 2, 0.1, 4.5),
     FILLED("filled", 1.6, 6, 5),
     LOCKED("locked", 4),
-    BORROWED("from other data", 1.1),
-    THIN("", 1.2),
+    BORROWED("from other data", 1.3),
+    THIN("", 1.3),
+    FAR("well further off", 1.3, 2, 5),
     GUIDE("", 1.3, 4, 7);
 
     private final String meaning;

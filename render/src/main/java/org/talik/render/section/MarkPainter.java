@@ -65,11 +65,11 @@ final class MarkPainter {
     canvas.beginPath();
     paths.forEach(path -> trace(canvas, path.points(), plot));
     double width = pencil.stroke().width() + (pencil.selected() ? 0.7 : 0);
-    boolean guide = pencil.stroke() == Mark.Stroke.GUIDE;
+    boolean guide = pencil.stroke() == Mark.Stroke.GUIDE || pencil.stroke() == Mark.Stroke.FAR;
     // A guide's dashes lie on a dark line of their own width, so that it shows on any colour.
     canvas.setLineDashes(guide ? new double[0] : pencil.stroke().dashes());
     canvas.setStroke(CASING);
-    canvas.setLineWidth(guide ? width : width + 1.6);
+    canvas.setLineWidth(guide ? width : width + Math.min(1.6, 0.8 * width));
     canvas.stroke();
     canvas.setLineDashes(pencil.stroke().dashes());
     canvas.setStroke(SceneTheme.colour(pencil.colour()));

@@ -23,9 +23,16 @@ final class NameTags {
   private record Tag(Rectangle2D box, @Nullable Selection owner) {}
 
   private final List<Tag> written = new ArrayList<>();
+  private double pastTracks;
 
   void write(Pen pen, List<Mark> marks, Plot plot, SceneTheme theme) {
     written.clear();
+    pastTracks =
+        11
+            + marks.stream()
+                .mapToDouble(mark -> mark instanceof Mark.Track track ? track.width() : 0)
+                .max()
+                .orElse(0);
     marks.stream()
         .filter(Mark.Name.class::isInstance)
         .map(Mark.Name.class::cast)
@@ -85,14 +92,16 @@ final class NameTags {
   }
 
   /** Best first. */
-  private static Stream<Rectangle2D> places(
+  private Stream<Rectangle2D> places(
       Mark.Anchor anchor, Point2D at, double width, Rectangle2D plot) {
     double x =
         switch (anchor) {
           case HEAD, TAB -> at.getX() - width / 2;
           case ALONG, BESIDE -> at.getX() + 6;
           case LEFT ->
-              at.getX() - width - 11 < plot.getMinX() ? at.getX() + 11 : at.getX() - width - 11;
+              at.getX() - width - 11 < plot.getMinX()
+                  ? at.getX() + pastTracks
+                  : at.getX() - width - 11;
         };
     double top = plot.getMinY() + 2;
     DoubleStream heights =

@@ -13,6 +13,7 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -48,7 +49,12 @@ public final class SectionView extends Region {
     setFocusTraversable(true);
     setMinSize(0, 0);
     getChildren().addAll(painter.nodes());
-    getChildren().add(pointers.node());
+    Label sign = new Label("Reading…");
+    sign.getStyleClass().add("badge");
+    sign.setStyle("-fx-background-color: -color-bg-default;");
+    sign.relocate(Margins.LEFT + 8, Margins.TOP + 8);
+    sign.visibleProperty().bind(frames.slow());
+    getChildren().addAll(pointers.node(), sign);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
@@ -176,6 +182,7 @@ public final class SectionView extends Region {
 
   @Override
   protected void layoutChildren() {
+    super.layoutChildren();
     Subject now = subject.get();
     Rectangle2D box = painter.boxFor(frame, getWidth(), getHeight());
     if (now != null) {
@@ -201,7 +208,7 @@ public final class SectionView extends Region {
     paint(
         now == null
             ? "Import a volume, a seismic line or a resistivity section to see it here"
-            : failure.isEmpty() ? "Reading…" : failure);
+            : failure);
     busy.set(now != null && frames.isRunning());
   }
 

@@ -127,7 +127,10 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
               + ", crossline "
               + volume.grid().crosslines().numberAt(bins.crosslineOf(place.station()));
     } else if (subject.count() > 1) {
-      where = subject.part() + ", trace " + (place.column() + 1);
+      where =
+          subject.part()
+              + ", trace "
+              + Math.round(cut.across().valueAt().applyAsDouble(place.column()));
     }
     OptionalDouble value = Objects.requireNonNull(cut.columns()).peek(u, v + plane.shiftAt(u));
     return where

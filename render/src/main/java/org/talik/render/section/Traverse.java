@@ -21,6 +21,9 @@ final class Traverse {
   private final int[] stations;
   private final double spacing;
 
+  /** Distances are kept ascending, so those that fall to the right are kept times -1. */
+  private final int sign;
+
   /**
    * The nearest place on a traverse to a map position.
    *
@@ -30,6 +33,11 @@ final class Traverse {
   record Foot(double u, double offset, boolean abreast) {}
 
   Traverse(List<Point2> points, double[] distance, int[] stations) {
+    this(points, distance, stations, 1);
+  }
+
+  private Traverse(List<Point2> points, double[] distance, int[] stations, int sign) {
+    this.sign = sign;
     x = points.stream().mapToDouble(Point2::x).toArray();
     y = points.stream().mapToDouble(Point2::y).toArray();
     this.distance = distance;
@@ -52,6 +60,16 @@ final class Traverse {
         points,
         points.size() < 2 ? new double[1] : MapPath.through(points, 0).distance(),
         stations);
+  }
+
+  /** The same columns from right to left, each at the distance it had. */
+  Traverse reversed() {
+    int[] order = IntStream.range(0, count()).map(k -> count() - 1 - k).toArray();
+    return new Traverse(
+        Arrays.stream(order).mapToObj(this::positionAt).toList(),
+        Arrays.stream(order).mapToDouble(k -> -distance[k]).toArray(),
+        Arrays.stream(order).map(k -> stations[k]).toArray(),
+        -sign);
   }
 
   int count() {
@@ -85,11 +103,11 @@ final class Traverse {
   }
 
   double distanceAt(double u) {
-    return Interpolation.extended(columns, distance, u);
+    return sign * Interpolation.extended(columns, distance, u);
   }
 
   double columnAt(double along) {
-    return Interpolation.extended(distance, columns, along);
+    return Interpolation.extended(distance, columns, sign * along);
   }
 
   Foot footOf(Point2 point) {

@@ -108,15 +108,18 @@ final class WellMarks {
       return;
     }
     Selection owner = new Selection(layer.id(), well.name());
-    List<List<Point2>> runs = runs(well, 0, well.totalDepth());
+    List<List<Point2>> runs = runs(well, 0, well.totalDepth(), true);
     if (runs.isEmpty()) {
       return;
     }
-    runs.forEach(run -> marks.add(new Mark.Path(run, Mark.Stroke.THIN, HOLE, owner)));
+    // The rest of a deviated hole is hinted at, lest it be taken to end where it leaves the reach.
+    runs(well, 0, well.totalDepth(), false)
+        .forEach(run -> marks.add(new Mark.Path(run, Mark.Stroke.FAR, HOLE, owner)));
+    runs.forEach(run -> marks.add(new Mark.Path(run, Mark.Stroke.PICKED, HOLE, owner)));
     WellStretches.log(well, style).ifPresent(log -> addIntervals(well, log));
     WellStretches.curve(well, style).ifPresent(curve -> addCurve(well, curve));
     for (Top top : style.tops() ? well.tops() : List.<Top>of()) {
-      pointAt(well, top.measuredDepth())
+      pointAt(well, top.measuredDepth(), true)
           .ifPresent(
               point -> {
                 marks.add(new Mark.Symbol(point, Mark.Shape.TOP, colours.argbOf(top), owner));
@@ -168,7 +171,7 @@ final class WellMarks {
           .argbOf(interval)
           .ifPresent(
               colour -> {
-                for (List<Point2> run : runs(well, interval.top(), interval.base())) {
+                for (List<Point2> run : runs(well, interval.top(), interval.base(), true)) {
                   keys.add(
                       log.numeric()
                           ? new Quantity(log.name(), log.unit()).label()
@@ -188,7 +191,7 @@ final class WellMarks {
     List<Point2> points = new ArrayList<>();
     DoubleStream.Builder deflections = DoubleStream.builder();
     for (int k = 0; k < curve.values().length; k++) {
-      Optional<Point2> point = pointAt(well, curve.measuredDepth()[k]);
+      Optional<Point2> point = pointAt(well, curve.measuredDepth()[k], true);
       if (point.isPresent() || !points.isEmpty()) {
         points.add(point.orElseGet(() -> points.get(points.size() - 1)));
         deflections.add(point.isPresent() ? colours.deflection(curve.values()[k]) : Double.NaN);
@@ -235,13 +238,13 @@ final class WellMarks {
     }
   }
 
-  /** The stretches between two measured depths that are within reach. */
-  private List<List<Point2>> runs(Well well, double top, double base) {
+  /** The stretches between two measured depths that are within reach, or those that are not. */
+  private List<List<Point2>> runs(Well well, double top, double base, boolean near) {
     List<List<Point2>> runs = new ArrayList<>(List.of(new ArrayList<>()));
     depths(well, top, base)
         .forEach(
             depth ->
-                pointAt(well, depth)
+                pointAt(well, depth, near)
                     .ifPresentOrElse(
                         runs.get(runs.size() - 1)::add, () -> runs.add(new ArrayList<>())));
     return runs.stream().filter(run -> run.size() > 1).toList();
@@ -257,10 +260,10 @@ final class WellMarks {
         .sorted();
   }
 
-  private Optional<Point2> pointAt(Well well, double depth) {
+  private Optional<Point2> pointAt(Well well, double depth, boolean near) {
     Point3 point = well.pointAt(depth);
     Traverse.Foot foot = plane.traverse().footOf(point.onMap());
-    return foot.abreast() && Math.abs(foot.offset()) <= reach
+    return foot.abreast() && (Math.abs(foot.offset()) <= reach) == near
         ? Optional.of(new Point2(foot.u(), plane.vOf(foot.u(), plane.carrier().levelOf(point.z()))))
         : Optional.empty();
   }

@@ -66,7 +66,7 @@ record WiggleRaster(double swing, double clip, boolean filled, int ink, double p
       }
       if (!Double.isNaN(least)) {
         double run = (most - least) * spacing;
-        double half = Math.hypot(run, 1) * penWidth * 0.45;
+        double half = Math.sqrt(run * run + 1) * penWidth * 0.45;
         double middle = base + (least + most) / 2 * spacing;
         shade(
             cover,

@@ -67,6 +67,15 @@ class PictureTest {
   }
 
   @Test
+  void seenFromTheOtherSideEverythingKeepsItsNumbers() {
+    Page page = page(DEFAULT.withMirrored(true), cube);
+    assertEquals(ramp(280, 100, 30), read(page, 50, 35), ONE_COLOUR);
+    assertEquals(528, page.sheet().cut().across().valueAt().applyAsDouble(2), 1e-9);
+    assertEquals(280, page.sheet().distances().orElseThrow().valueAt().applyAsDouble(2), 1e-9);
+    assertEquals(5 * 31 + 28, page.spotAt(new Point2D(50, 35)).orElseThrow().onSection().station());
+  }
+
+  @Test
   void aCrosslineIsNumberedByInlines() {
     Page page = page(DEFAULT.showing(cube.id(), 1), 640, 410, cube);
     assertEquals(ramp(100, 260, 30), read(page, 540, 35), ONE_COLOUR);
@@ -274,6 +283,12 @@ class PictureTest {
     assertEquals(20, read(page, at(0, 50, 36)), ONE_COLOUR);
     assertEquals(70, read(page, at(0, 50, 34)), ONE_COLOUR);
     assertEquals(Double.NaN, read(page, at(0, 50, 51)));
+    Page mirrored = page(DEFAULT.withMirrored(true), 620, 250, page.sheet().subject().layer());
+    assertEquals(
+        20,
+        read(
+            mirrored, 620 - page.pixelOf(at(0, 20, 30)).getX(), page.pixelOf(at(0, 20, 30)).getY()),
+        ONE_COLOUR);
     Point2D slope = page.pixelOf(at(0, 70, 45)).subtract(page.pixelOf(at(0, 50, 25)));
     assertEquals(slope.getX(), -slope.getY(), 1e-6);
     assertTrue(slope.getX() > 0);
