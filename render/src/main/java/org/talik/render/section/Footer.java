@@ -69,6 +69,9 @@ final class Footer {
     if (!layer.positioned()) {
       notes.add(new Drawing.Note("Position unknown", true));
     }
+    if (sheet.spread()) {
+      notes.add(new Drawing.Note("Traces share one position", false));
+    }
     notes.addAll(sheet.flattening().notes());
     notes.addAll(frame.picture().notes());
     Plot plot = frame.picture().plot();
@@ -91,7 +94,7 @@ final class Footer {
     if (stretch > 0
         && (sheet.subject().upright()
             ? carrier.domain() == Domain.DEPTH
-                && (layer.positioned() || sheet.cut().columns() == null)
+                && (sheet.surveyed() || sheet.cut().columns() == null)
             : Math.abs(stretch - 1) > 0.02)) {
       notes.add(
           new Drawing.Note(

@@ -61,7 +61,7 @@ final class Margins {
     double half = pen.width(axis, Lettering.SMALL) / 2;
     pen.text(axis, middle - half, 11, Lettering.SMALL, theme.faintText());
     double start = box.getMinX();
-    if (sheet.subject().layer().positioned()) {
+    if (sheet.surveyed()) {
       Area data = sheet.cut().bounds();
       Point2 left = sheet.plane().pointAt(Math.max(data.left(), plot.area().left()), 0).onMap();
       Point2 right = sheet.plane().pointAt(Math.min(data.right(), plot.area().right()), 0).onMap();

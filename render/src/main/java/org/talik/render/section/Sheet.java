@@ -23,6 +23,19 @@ import org.talik.render.workspace.Spot;
 record Sheet(Subject subject, Cut cut, Plane plane) {
   private static final double FINEST_ZOOM = 3;
 
+  /** How the seismic readers begin the assumption that they set a gather's traces apart. */
+  private static final String SPREAD = "The traces of a gather share one point";
+
+  /** Whether the traces were set apart only to be seen. */
+  boolean spread() {
+    return subject.layer().assumptions().stream().anyMatch(note -> note.startsWith(SPREAD));
+  }
+
+  /** Whether distances and directions along it are real. */
+  boolean surveyed() {
+    return subject.layer().positioned() && !spread();
+  }
+
   Flattening flattening() {
     return plane instanceof UprightPlane upright ? upright.flattening() : Flattening.NONE;
   }
@@ -96,7 +109,7 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
     return plane instanceof UprightPlane upright
             && cut.across().finest() > 0
             && upright.traverse().spacing() > 0
-            && subject.layer().positioned()
+            && surveyed()
         ? Optional.of(Axis.ofDistance(upright.traverse()))
         : Optional.empty();
   }

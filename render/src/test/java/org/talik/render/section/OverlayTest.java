@@ -17,16 +17,23 @@ import static org.talik.render.section.Samples.marks;
 import static org.talik.render.section.Samples.page;
 import static org.talik.render.section.Samples.picks;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.talik.model.catalogue.Formats;
 import org.talik.model.data.Fault;
 import org.talik.model.data.Surface;
 import org.talik.model.data.WellSet;
+import org.talik.model.format.seismic.SegyWriter;
+import org.talik.model.format.seismic.TraceLabel;
 import org.talik.model.horizon.Carrier;
 import org.talik.model.horizon.FaultStick;
 import org.talik.model.horizon.LineStations;
@@ -39,6 +46,7 @@ import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
+import org.talik.model.task.Progress;
 import org.talik.model.well.TimeDepth;
 import org.talik.model.well.Top;
 import org.talik.model.well.Trajectory;
@@ -217,6 +225,29 @@ class OverlayTest {
             "Polarity as recorded",
             "Datum 0 m, velocity: constant 2000 m/s"),
         captions(page(DEFAULT, cube.withSynthetic(true).withPositioned(false))));
+  }
+
+  @Test
+  void aGatherThatWasSpreadToBeSeenHasNoDistances(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("gather.sgy");
+    try (SegyWriter writer =
+        new SegyWriter(file, List.of("SYNTHETIC GATHER", "EPSG:32633"), TIME)) {
+      for (int trace = 0; trace < 16; trace++) {
+        writer.write(
+            new TraceLabel(10, 20 + trace / 8, EAST + (trace < 8 ? 0 : 25), NORTH),
+            Samples.floats(41, Math::sin));
+      }
+    }
+    Layer gather =
+        Formats.propose(file, Progress.NONE)
+            .addTo(Project.empty("Test"), Progress.NONE)
+            .project()
+            .layers()
+            .get(0);
+    Page page = page(DEFAULT, gather);
+    assertTrue(
+        captions(page).contains("Traces share one position"), gather.assumptions().toString());
+    assertEquals(Optional.empty(), page.sheet().distances());
   }
 
   @Test
