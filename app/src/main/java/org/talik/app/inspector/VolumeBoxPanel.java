@@ -187,7 +187,11 @@ final class VolumeBoxPanel {
     Bound<Double> value =
         box.part(
             now -> Objects.requireNonNullElse(now.isoValue(), scale.get().valueAt(FIRST_ISO_VALUE)),
-            (now, changed) -> drawnAs(now, now.translucent(), now.opacities(), changed));
+            // The field commits as it loses the focus, also when an undo has just hidden it.
+            (now, changed) ->
+                now.isoValue() == null
+                    ? now
+                    : drawnAs(now, now.translucent(), now.opacities(), changed));
     settings.wide(
         Controls.toggle(
             "Iso-surface",
