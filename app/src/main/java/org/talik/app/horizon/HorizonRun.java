@@ -22,7 +22,8 @@ import org.talik.processing.horizon.PickEdits;
  * stopped, and gives way wherever the picks were edited meanwhile.
  */
 final class HorizonRun {
-  private static final long NANOS_BETWEEN_LOOKS = 300_000_000;
+  private static final long NANOS_BETWEEN_LOOKS = 400_000_000;
+  private static final int REST_PER_LOOK = 4;
 
   /** Work on one set of picks. It may say how to get its picks so far, on its own thread. */
   @FunctionalInterface
@@ -39,7 +40,7 @@ final class HorizonRun {
   private final List<PickSet> results;
   private final AtomicBoolean lookPending = new AtomicBoolean();
   private @Nullable Supplier<PickSet> soFar;
-  private long nextLook;
+  private volatile long nextLook = System.nanoTime();
 
   HorizonRun(Picking picking, String label, Layer horizon) {
     this.picking = picking;
@@ -98,14 +99,16 @@ final class HorizonRun {
   }
 
   private void lookIfDue(int index) {
-    if (soFar != null
-        && (nextLook == 0 || System.nanoTime() - nextLook > 0)
-        && !lookPending.getAndSet(true)) {
+    long asked = System.nanoTime();
+    if (soFar != null && asked - nextLook > 0 && !lookPending.getAndSet(true)) {
       note(index);
-      nextLook = System.nanoTime() + NANOS_BETWEEN_LOOKS;
+
       Platform.runLater(
           () -> {
             picking.workspace().preview(this::merged);
+            // A busy window is asked less often, so that it still hears a click on Stop.
+            long shown = System.nanoTime();
+            nextLook = shown + Math.max(NANOS_BETWEEN_LOOKS, REST_PER_LOOK * (shown - asked));
             lookPending.set(false);
           });
     }

@@ -14,7 +14,7 @@ final class SettingsDialog {
     TrackingSettings now = picking.settings();
     TrackingSettings usual = TrackingSettings.DEFAULT;
     Form form = new Form();
-    form.setPrefWidth(400);
+    form.setPrefWidth(460);
     NumberField correlation =
         add(
             form,
@@ -28,14 +28,14 @@ final class SettingsDialog {
             "Window (cycles)",
             now.windowCycles(),
             usual.windowCycles(),
-            "The length of waveform compared. Shorten it at an unconformity.");
+            "The length of waveform that is compared.");
     NumberField step =
         add(
             form,
             "Largest step (cycles)",
             now.stepCycles(),
             usual.stepCycles(),
-            "How far the event may stray from its dip between two traces.");
+            "How far the event may leave its dip in one trace.");
     FormDialog dialog = new FormDialog(picking.services().window(), "Tracking settings", form);
     dialog.addCancel("Cancel", () -> {});
     dialog.addAccept(
@@ -52,7 +52,7 @@ final class SettingsDialog {
   private static NumberField add(Form form, String label, double value, double usual, String help) {
     NumberField field = new NumberField(value);
     form.row(label, field);
-    form.note(help + " Usually " + Numbers.format(usual, 3) + ".");
+    form.note(help + " Usually " + Numbers.format(usual, 3) + ".").setWrapText(false);
     return field;
   }
 }

@@ -124,6 +124,10 @@ class PickingTest extends WindowTest {
     press("prune");
     tap(onPeak(5));
     assertOnThePeak(LIVE_TRACES - WEST_BLOCK);
+    menu("Interpret", "fill-holes");
+    assertOnThePeak(LIVE_TRACES - WEST_BLOCK + 1);
+    menu("Interpret", "retrack");
+    assertOnThePeak(LIVE_TRACES - WEST_BLOCK);
   }
 
   @Test
