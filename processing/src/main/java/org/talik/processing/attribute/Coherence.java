@@ -52,6 +52,7 @@ final class Coherence {
           double maxDip) {}
 
   private final SlopeScan scan;
+  private final Block input;
   private final Region in;
   private final Region steered;
   private final float[][] fine;
@@ -61,6 +62,7 @@ final class Coherence {
 
   private Coherence(SlopeScan scan, Block input, Region out) {
     this.scan = scan;
+    this.input = input;
     in = input.region();
     steered = out.withSamples(out.samples().grown(scan.half(), in.samples()));
     fine = scan.refine(input);
@@ -123,7 +125,7 @@ final class Coherence {
     double[] coherent = WindowSums.centred(sum, scan.half());
     double[] total = WindowSums.centred(energy, scan.half());
     int offset = out.region().samples().first() - steered.samples().first();
-    boolean[] alive = live[in.indexOf(line, trace)];
+    boolean[] alive = SlopeScan.live(input.trace(line, trace), SlopeScan.MUTE_REACH);
     float[] result = out.trace(line, trace);
     for (int k = 0; k < result.length; k++) {
       if (alive[top + offset + k]) {

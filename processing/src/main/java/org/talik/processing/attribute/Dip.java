@@ -115,7 +115,7 @@ final class Dip {
     int offset = region.samples().first() - in.region().samples().first();
     region.forEachTrace(
         (line, trace) -> {
-          boolean[] live = SlopeScan.live(in.trace(line, trace), scan.reach());
+          boolean[] live = SlopeScan.live(in.trace(line, trace), SlopeScan.MUTE_REACH);
           DoubleBinaryOperator dip =
               converter(Span.at(trace).grown(scan.radius(), in.region().traces()));
           float[] lineSlopes = across.trace(line, trace);

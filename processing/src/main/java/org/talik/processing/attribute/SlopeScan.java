@@ -18,6 +18,9 @@ import org.talik.processing.signal.WindowSums;
  * @param steepest the largest slope looked for
  */
 record SlopeScan(int radius, int half, double steepest) {
+  /** A sample with only zeros within this many samples lies in a mute, and gets no result. */
+  static final int MUTE_REACH = 2;
+
   /** Of two lags that fit alike, as a period apart, the smaller wins. */
   private static final double PENALTY_PER_LAG = 1e-4;
 

@@ -99,6 +99,14 @@ class StructureAttributesTest {
   }
 
   @Test
+  void aMuteHasNeitherCoherenceNorDip() {
+    Traces muted = Synthetic.line(5, SHORT, (i, j, k) -> k < 30 ? 0 : Synthetic.wave(k), 0);
+    assertEquals(Float.NaN, Synthetic.onLine(muted, "coherence").trace(2)[27]);
+    assertEquals(Float.NaN, Synthetic.onLine(muted, "dip").trace(2)[27]);
+    assertEquals(1, Synthetic.onLine(muted, "coherence").trace(2)[30], 0.01);
+  }
+
+  @Test
   void aLineHasNoAzimuth() {
     Traces line = Synthetic.line(5, SHORT, Synthetic::noise, 0);
     assertThrows(
