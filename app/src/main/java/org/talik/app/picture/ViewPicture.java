@@ -19,7 +19,11 @@ public final class ViewPicture {
     SnapshotParameters parameters = new SnapshotParameters();
     double scale = Math.min(SCALE, 4096 / Math.max(view.getWidth(), view.getHeight()));
     parameters.setTransform(Transform.scale(scale, scale));
-    Image image = view.snapshot(parameters, null);
+    save(services, view.snapshot(parameters, null), name);
+  }
+
+  /** Asks where to save a picture that a view has made of itself. */
+  public static void save(Services services, Image image, String name) {
     int width = (int) image.getWidth();
     int height = (int) image.getHeight();
     int[] pixels = new int[width * height];

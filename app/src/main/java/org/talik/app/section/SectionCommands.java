@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -15,7 +13,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
 import org.talik.app.document.Services;
-import org.talik.app.picture.PictureFile;
+import org.talik.app.picture.ViewPicture;
 import org.talik.model.data.Horizon;
 import org.talik.model.project.Layer;
 import org.talik.model.project.SectionSettings;
@@ -108,39 +106,11 @@ final class SectionCommands {
             .disabledWhen(settings.map(now -> now.flattenOnId().isEmpty())));
     menus.addGroup(
         "Section",
-        new UserCommand("section-picture", "Save a picture of the section…", this::savePicture)
+        new UserCommand(
+                "section-picture",
+                "Save a picture of the section…",
+                () -> ViewPicture.save(services, view.picture(), "Section"))
             .disabledWhen(unless(subject -> true)));
-  }
-
-  private void savePicture() {
-    Image image = view.picture();
-    int width = (int) image.getWidth();
-    int[] pixels = new int[width * (int) image.getHeight()];
-    image
-        .getPixelReader()
-        .getPixels(
-            0,
-            0,
-            width,
-            (int) image.getHeight(),
-            PixelFormat.getIntArgbInstance(),
-            pixels,
-            0,
-            width);
-    services
-        .prompts()
-        .placeToSave("Save a picture of the section", "Section.png")
-        .ifPresent(
-            file ->
-                services
-                    .tasks()
-                    .run(
-                        "Saving the picture",
-                        progress -> {
-                          PictureFile.write(pixels, width, file);
-                          return file;
-                        },
-                        written -> services.messages().inform("Saved " + written)));
   }
 
   private UserCommand display(SectionSettings.Display display) {
