@@ -47,7 +47,7 @@ public final class ProjectDocument {
         .revisionProperty()
         .addListener(
             (property, before, after) -> {
-              caches.follow(workspace.project());
+              caches.follow(workspace.snapshot());
               retitle();
             });
   }

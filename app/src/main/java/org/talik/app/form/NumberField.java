@@ -3,12 +3,12 @@ package org.talik.app.form;
 import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.TextField;
 
 /** A text field for one number, outlined in red while it holds something else. */
 public final class NumberField extends TextField {
+  private boolean typed;
+
   /** Starts empty if the value is NaN. */
   public NumberField(double value) {
     setPrefColumnCount(6);
@@ -21,6 +21,7 @@ public final class NumberField extends TextField {
 
   public void show(double value, int digits) {
     setText(Numbers.format(value, digits));
+    typed = false;
   }
 
   public OptionalDouble value() {
@@ -35,14 +36,14 @@ public final class NumberField extends TextField {
 
   /** Calls back when a changed number is entered, by Enter or by leaving the field. */
   public void setOnCommit(DoubleConsumer action) {
-    BooleanProperty typed = new SimpleBooleanProperty();
-    textProperty().addListener((property, before, text) -> typed.set(isFocused()));
+
+    textProperty().addListener((property, before, text) -> typed = isFocused());
     Runnable commit =
         () -> {
-          if (typed.get()) {
+          if (typed) {
             value().ifPresent(action);
           }
-          typed.set(false);
+          typed = false;
         };
     setOnAction(event -> commit.run());
     focusedProperty()

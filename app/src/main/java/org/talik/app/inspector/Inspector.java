@@ -41,6 +41,7 @@ public final class Inspector extends ScrollPane {
       @Nullable Selection selection,
       List<String> layerIds,
       List<Dataset> data,
+      boolean underALens,
       List<SliceDirection> slices,
       List<SavedView> views,
       @Nullable Crs crs) {}
@@ -68,7 +69,8 @@ public final class Inspector extends ScrollPane {
         new Subject(
             workspace.selectionProperty().get(),
             project.layers().stream().map(Layer::id).toList(),
-            project.layers().stream().map(Layer::data).toList(),
+            workspace.snapshot().layers().stream().map(Layer::data).toList(),
+            layer.filter(this::isUnderALens).isPresent(),
             slices,
             project.views(),
             project.crs());
@@ -133,19 +135,20 @@ public final class Inspector extends ScrollPane {
     } else if (data instanceof WellSet wells) {
       WellPanel.add(panel, wells);
     }
-    // Under a lens the colours shown are not the layer's own, and editing them would change those
-    // unseen.
-    boolean ownData =
-        workspace
-            .snapshot()
-            .layer(shown.id())
-            .filter(
-                own ->
-                    !(data instanceof Volume || data instanceof Traces) || own.data().equals(data))
-            .isPresent();
-    if (ownData && shown.style() instanceof ScaledStyle) {
+
+    if (!isUnderALens(shown) && shown.style() instanceof ScaledStyle) {
       form.wide(new ColourEditor(services, layer).node());
     }
     AboutPanel.add(form, shown);
+  }
+
+  /** The colours shown are then not the layer's own, and editing them would change those unseen. */
+  private boolean isUnderALens(Layer shown) {
+    return (shown.data() instanceof Volume || shown.data() instanceof Traces)
+        && workspace
+            .snapshot()
+            .layer(shown.id())
+            .filter(own -> own.data().equals(shown.data()))
+            .isEmpty();
   }
 }

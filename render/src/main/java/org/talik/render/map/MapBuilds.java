@@ -98,12 +98,14 @@ final class MapBuilds {
     List<Sheet> stack = sheets.of(project, request.selectedId());
     MapFrame frame = request.frame();
     if (frame == null) {
+      Extent box = extent.isEmpty() ? EMPTY_SITE : extent;
+      MapFrame whole = MapFrame.fitting(box, request.width(), request.height(), 0);
+      MapFrame beside = MapFrame.fitting(box, request.width(), request.height(), LEGEND_STRIP);
+      // The legends get a strip of their own unless that shrinks the map by much.
       frame =
-          MapFrame.fitting(
-              extent.isEmpty() ? EMPTY_SITE : extent,
-              request.width(),
-              request.height(),
-              stack.isEmpty() || request.width() < 3 * LEGEND_STRIP ? 0 : LEGEND_STRIP);
+          stack.isEmpty() || beside.metresPerPixel() > 1.5 * whole.metresPerPixel()
+              ? whole
+              : beside;
     }
     return new MapContent(
         project,
