@@ -48,7 +48,7 @@ final class HorizonPage implements ImportPage {
     kind.setId("horizon-kind");
     datum.show(Objects.requireNonNullElse(proposed.choices().datum(), Double.NaN), 10);
     negative.setSelected(proposed.isNegativeDown());
-    datum.setPromptText("That of the data it lies on, or else zero");
+    datum.setPromptText("That of the seismic data, or else zero");
     form.section("Horizon");
     form.row("The values are", kind);
     form.row("Sign", negative);

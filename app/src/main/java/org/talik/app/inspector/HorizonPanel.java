@@ -1,11 +1,16 @@
 package org.talik.app.inspector;
 
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ColorPicker;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.paint.Color;
+import org.talik.app.command.UserCommand;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
-import org.talik.app.form.Numbers;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.model.data.Horizon;
 import org.talik.model.format.horizon.HorizonDraft;
@@ -30,9 +35,7 @@ final class HorizonPanel {
     Form form = panel.form();
     Bound<HorizonStyle> style = panel.style(HorizonStyle.class);
     form.section("Horizon");
-    form.fact(
-        "Picks",
-        Numbers.count(horizon.pickSets().stream().mapToLong(PickSet::pickCount).sum(), "pick"));
+
     form.row(
         "Line colour", colourPicker(style.part(HorizonStyle::colour, HorizonStyle::withColour)));
     form.row(
@@ -46,13 +49,25 @@ final class HorizonPanel {
                 .part(now -> ((HorizonStyle) now.style()).property(), HorizonPanel::colouredBy)));
     contours(form, style);
     hanging(panel, horizon);
-    FlowPane buttons = new FlowPane(6, 6);
-    SurfaceCommands.onHorizons(panel.services())
-        .forEach(
-            command -> buttons.getChildren().add(Controls.button(command.text(), command::run)));
-    buttons.setPrefWrapLength(200);
     form.section("Maps");
-    form.wide(buttons);
+    form.wide(buttons(SurfaceCommands.onHorizons(panel.services())));
+  }
+
+  /** Two to a row, each under the first word of its command. */
+  private static Node buttons(List<UserCommand> commands) {
+    GridPane grid = new GridPane(6, 6);
+    ColumnConstraints half = new ColumnConstraints();
+    half.setPercentWidth(50);
+    grid.getColumnConstraints().addAll(half, half);
+    for (int i = 0; i < commands.size(); i++) {
+      UserCommand command = commands.get(i);
+      Button button = Controls.button(command.text().replaceFirst(" .*", "…"), command::run);
+      button.setId("horizon-" + command.id());
+      button.setTooltip(new Tooltip(command.text()));
+      button.setMaxWidth(Double.MAX_VALUE);
+      grid.add(button, i % 2, i / 2);
+    }
+    return grid;
   }
 
   /** Contours that were on stay on, at an interval that suits the new values. */

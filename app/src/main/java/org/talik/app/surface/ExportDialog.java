@@ -87,7 +87,7 @@ final class ExportDialog implements SurfaceDialog {
   @Override
   public void show() {
     Form form = new Form();
-    form.setPrefSize(470, 210);
+    form.setPrefSize(470, 180);
     form.row("Horizon", layer);
     form.row("Values", property);
     form.row("Format", kind);
@@ -181,7 +181,11 @@ final class ExportDialog implements SurfaceDialog {
     Layer exported = layer.getValue();
     services
         .prompts()
-        .placeToSave("Export a horizon", exported.name() + kind.getValue().extension)
+        .placeToSave(
+            "Export a horizon",
+            exported.name()
+                + (exported.synthetic() ? " (synthetic)" : "")
+                + kind.getValue().extension)
         .ifPresent(
             file ->
                 services

@@ -58,12 +58,12 @@ final class GridDialog implements SurfaceDialog {
           "Misties at crossings",
           "No lines cross",
           2,
-          "Line",
-          "Less line",
+          "Line A",
+          "Line B",
           "X",
           "Y",
-          "Mistie",
-          "Left");
+          "A − B",
+          "After");
   private final ResultTable residuals =
       new ResultTable(
           "residuals",
@@ -74,7 +74,7 @@ final class GridDialog implements SurfaceDialog {
           "Top",
           "Picks",
           "Residual",
-          "Left");
+          "After");
 
   GridDialog(Services services) {
     this.services = services;
@@ -173,9 +173,20 @@ final class GridDialog implements SurfaceDialog {
     if (wanted && !data.isEmpty() && data.mapDiagonal() > 0) {
       double size = SurfaceGridder.proposedCellSize(source.getValue().orElse(null), data);
       cell.show(denseSource().isPresent() ? size : Ticks.stepAtLeast(size), 3);
-      reach.show(
-          source.getValue().isEmpty() ? Double.NaN : Ticks.stepAtLeast(data.mapDiagonal() / 6), 3);
+      double gaps = isMostlyPicked() ? 4 * size : data.mapDiagonal() / 6;
+      reach.show(source.getValue().isEmpty() ? Double.NaN : Ticks.stepAtLeast(gaps), 3);
     }
+  }
+
+  /** A horizon that is already a surface needs only its small holes closed. */
+  private boolean isMostlyPicked() {
+    return denseSource().stream()
+            .flatMap(layer -> ((Horizon) layer.data()).pickSets().stream())
+            .allMatch(
+                picks ->
+                    picks.stations() instanceof GridStations
+                        && picks.pickCount() > picks.levels().length / 2)
+        && denseSource().isPresent();
   }
 
   private BackgroundTasks.Work<GriddedSurface> request() {
@@ -205,7 +216,7 @@ final class GridDialog implements SurfaceDialog {
   private void tabulate(GriddedSurface surface) {
     boolean time = surface.carrier().domain() == Domain.TIME;
     double scale = time ? 1000 : 1;
-    String totals = "In " + (time ? "ms" : "m") + ". RMS %s, and %s is left.";
+    String totals = "In " + (time ? "ms" : "m") + ". RMS %s before and %s after.";
     misties.show(
         surface.misties().stream()
             .sorted(Comparator.comparingDouble(mistie -> -Math.abs(mistie.difference())))

@@ -37,6 +37,7 @@ final class LiveDialog<T> {
   private final PauseTransition pause = new PauseTransition(Duration.millis(250));
   private final AtomicInteger asked = new AtomicInteger();
   private @Nullable T result;
+  private String failure = "";
 
   /**
    * Puts a line of status below the content.
@@ -76,6 +77,7 @@ final class LiveDialog<T> {
   void refresh() {
     asked.incrementAndGet();
     result = null;
+    failure = "";
     busy.setVisible(true);
     busy.setProgress(0);
     pause.playFromStart();
@@ -111,11 +113,9 @@ final class LiveDialog<T> {
     if (ready != null) {
       return progress -> ready;
     }
-    if (!busy.isVisible()) {
-      String cause = problem.getText();
+    if (!failure.isEmpty()) {
       problem.setText("");
-      busy.setVisible(true);
-      throw new IllegalArgumentException(cause);
+      throw new IllegalArgumentException(failure);
     }
     return request.get();
   }
@@ -166,6 +166,7 @@ final class LiveDialog<T> {
 
   private void finish(@Nullable T value, String cause) {
     result = value;
+    failure = cause;
     busy.setVisible(false);
     problem.setText(cause);
     dialog.showProblem("");

@@ -1,12 +1,12 @@
 package org.talik.app.surface;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -30,7 +30,13 @@ final class ResultTable extends VBox {
       column.setPrefWidth(i < names ? 110 : 76);
       if (i >= names) {
         column.setStyle("-fx-alignment: center-right;");
-        column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        Label title = new Label(columns[i]);
+        title.setMaxWidth(Double.MAX_VALUE);
+        title.setAlignment(Pos.CENTER_RIGHT);
+        title.setStyle("-fx-alignment: center-right; -fx-padding: 0;");
+        title.prefWidthProperty().bind(column.widthProperty());
+        column.setText("");
+        column.setGraphic(title);
         column.setComparator(
             Comparator.comparingDouble(text -> Numbers.parse(text).orElse(Double.NaN)));
       }

@@ -62,11 +62,14 @@ public final class HorizonGeoTiff {
         temporary ->
             GeoTiffWriter.write(
                 temporary, grid, epsg, metadata(values.quantity(), property, picks.carrier())));
+    // GDAL would trust a companion left from the file that was replaced.
+    Path companion = file.resolveSibling(file.getFileName() + ".aux.xml");
+    Files.deleteIfExists(companion);
     List<String> notes = new ArrayList<>();
     if (crs == null) {
       notes.add("The project has no coordinate system, so the GeoTIFF names none.");
     } else if (epsg == null) {
-      Path companion = file.resolveSibling(file.getFileName() + ".aux.xml");
+
       Files.writeString(
           companion, "<PAMDataset><SRS>" + escaped(crs.definition()) + "</SRS></PAMDataset>\n");
       notes.add(

@@ -107,7 +107,15 @@ final class HorizonUse implements TableUse {
   @Override
   public Draft draft(Table table, ColumnMapping mapping, Progress progress) throws IOException {
     HorizonRows rows = HorizonRows.read(table, mapping, progress);
-    return new HorizonDraft(table.file(), rows, rows.statedFrame(), HorizonChoices.NONE);
+    boolean belowSeaLevel =
+        mapping.has(DEPTH) && table.columns().get(mapping.column(DEPTH)).isCalled("tvdss");
+    return new HorizonDraft(
+        table.file(),
+        rows,
+        rows.statedFrame(),
+        belowSeaLevel
+            ? new HorizonChoices(null, null, null, null, 0.0, null)
+            : HorizonChoices.NONE);
   }
 
   @Override

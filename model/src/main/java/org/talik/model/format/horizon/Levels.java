@@ -47,10 +47,18 @@ final class Levels {
       assumptions.add("Its times hang as the project's time data does.");
     } else {
       Double velocity = choices.velocity();
+      double usual = seismic.isEmpty() ? 0 : seismic.get(0).hanging().datumElevation();
       hanging =
           new Hanging(
-              Objects.requireNonNullElse(choices.datum(), 0.0),
+              Objects.requireNonNullElse(choices.datum(), usual),
               velocity == null ? Hanging.DEFAULT.velocity() : VelocityModel.constant(velocity));
+      if (kind == LevelKind.DEPTH && !datumGiven) {
+        assumptions.add(
+            "Its depths count from "
+                + (seismic.isEmpty()
+                    ? "zero elevation."
+                    : "the datum of the project's depth data."));
+      }
     }
   }
 

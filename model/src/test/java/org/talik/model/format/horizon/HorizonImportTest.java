@@ -27,6 +27,7 @@ import org.talik.model.horizon.GridStations;
 import org.talik.model.horizon.PickAttribute;
 import org.talik.model.horizon.PickSet;
 import org.talik.model.importing.Imported;
+import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Origin;
 import org.talik.model.project.Project;
@@ -76,6 +77,10 @@ class HorizonImportTest {
   }
 
   private static Project withCube() {
+    return withCube(Domain.TIME);
+  }
+
+  private static Project withCube(Domain domain) {
     VolumeSamples none =
         new VolumeSamples() {
           @Override
@@ -95,10 +100,7 @@ class HorizonImportTest {
         };
     Volume cube =
         new Volume(
-            GRID,
-            new VerticalAxis(Domain.TIME, new Sampling(10, 0, 0.1)),
-            Quantity.AMPLITUDE,
-            none);
+            GRID, new VerticalAxis(domain, new Sampling(10, 0, 0.1)), Quantity.AMPLITUDE, none);
     return Project.empty("")
         .adding(Layer.of("cube", cube, Origin.stored(List.of())).withHanging(HANGING));
   }
@@ -201,6 +203,39 @@ class HorizonImportTest {
             105,
             (il, xl, at, ms) -> text("%.2f,%.2f,-1000", at.x(), at.y()));
     assertEquals(-304.8, sets(imported(file, Project.empty(""))).get(0).pointAt(0).z(), 1e-3);
+  }
+
+  @Test
+  void depthsCountFromTheDepthVolumesDatumUnlessTheyAreSubsea() throws IOException {
+    for (int step : new int[] {1, 2}) {
+      for (String heading : List.of("z", "TVDSS")) {
+        Path file =
+            table("il,xl," + heading, step, 110, (il, xl, at, ms) -> text("%d,%d,700", il, xl));
+        assertEquals(
+            heading.equals("z") ? -650 : -700,
+            sets(imported(file, withCube(Domain.DEPTH))).get(0).pointAt(0).z(),
+            1e-3);
+      }
+    }
+  }
+
+  @Test
+  void timesOnNoLayerFollowTheProjectsVelocity() throws IOException {
+    Imported imported =
+        imported(
+            table("il,xl,twt_ms", 2, 110, (il, xl, at, ms) -> text("%d,%d,700", il, xl)),
+            withCube());
+    Project changed =
+        Carriers.rehung(
+            imported
+                .project()
+                .changing(
+                    imported.project().layers().get(0).id(),
+                    cube -> cube.withHanging(Hanging.DEFAULT)));
+    assertEquals(
+        -700,
+        sets(new Imported(changed, imported.layerId(), List.of())).get(0).pointAt(0).z(),
+        1e-3);
   }
 
   @Test
