@@ -1,5 +1,7 @@
 package org.talik.app.surface;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +52,7 @@ final class VolumeDialog implements SurfaceDialog {
     report.setId("volume-report");
     report.setEditable(false);
     report.setWrapText(true);
-    report.setPrefRowCount(11);
+    report.setPrefRowCount(14);
     report.getStyleClass().add("monospace");
     Form form = new Form();
     form.setPrefWidth(500);
@@ -111,7 +113,8 @@ final class VolumeDialog implements SurfaceDialog {
     return String.join("\n", lines).strip();
   }
 
-  private static String line(String label, double value, String unit) {
+  private static String line(String label, double exact, String unit) {
+    double value = BigDecimal.valueOf(exact).round(new MathContext(5)).doubleValue();
     return String.format(
             Locale.ROOT, value < 1000 ? "%-27s%,16.1f %s" : "%-27s%,16.0f %s", label, value, unit)
         .replace(',', ' ');

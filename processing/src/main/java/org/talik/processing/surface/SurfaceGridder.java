@@ -1,5 +1,6 @@
 package org.talik.processing.surface;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -297,9 +298,9 @@ public final class SurfaceGridder {
         0,
         String.format(
             Locale.ROOT,
-            "Gridded from %s by minimum curvature on cells of %.4g m.",
+            "Gridded from %s by minimum curvature on cells of %s m.",
             name,
-            settings.cellSize()));
+            BigDecimal.valueOf(settings.cellSize()).stripTrailingZeros().toPlainString()));
     assumptions.addAll(warnings);
     return DerivedHorizon.of(name + " surface", List.of(picks), from, assumptions);
   }

@@ -56,12 +56,12 @@ public final class HorizonDraft implements Draft {
       return new HorizonDraft(
           grid.file(), new HorizonRaster(grid, cells, null), grid.frame(), HorizonChoices.NONE);
     }
-    if (proposed instanceof TableDraft table) {
+    if (proposed instanceof TableDraft table && !(table.next() instanceof HorizonDraft)) {
       TableUse use =
           table.uses().stream().filter(HorizonUse.class::isInstance).findFirst().orElseThrow();
       return table.withUse(use).prepared(progress);
     }
-    if (proposed instanceof HorizonDraft) {
+    if (proposed instanceof HorizonDraft || proposed instanceof TableDraft) {
       return proposed;
     }
     throw new BadFileException(
