@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.talik.app.SampleSite;
 import org.talik.app.SteppedCube;
@@ -60,14 +61,15 @@ class PickingTest extends WindowTest {
 
   private void tap(Point2D... points) {
     for (Point2D point : points) {
-      clickOn(point, Motion.DIRECT);
+      // A glide would redraw the views at each pixel on the way.
+      robotContext().getMouseRobot().move(point);
+      clickOn(MouseButton.PRIMARY);
       settle();
     }
   }
 
   private void press(String id) {
-    clickOn("#" + id, Motion.DIRECT);
-    settle();
+    tap(point("#" + id).query());
   }
 
   private PickSet picks() {
@@ -124,9 +126,11 @@ class PickingTest extends WindowTest {
     press("prune");
     tap(onPeak(5));
     assertOnThePeak(LIVE_TRACES - WEST_BLOCK);
-    menu("Interpret", "fill-holes");
+    press("more-tracking");
+    press("context-fill-holes");
     assertOnThePeak(LIVE_TRACES - WEST_BLOCK + 1);
-    menu("Interpret", "retrack");
+    press("more-tracking");
+    press("context-retrack");
     assertOnThePeak(LIVE_TRACES - WEST_BLOCK);
   }
 
