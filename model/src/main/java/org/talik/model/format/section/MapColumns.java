@@ -117,7 +117,12 @@ final class MapColumns {
         "bhid",
         "well name",
         "borehole",
-        "azimuth");
+        "azimuth",
+        "kb",
+        "rkb",
+        "td",
+        "total depth",
+        "eoh");
   }
 
   /** Whether the rows are an instrument's readings, which have electrodes and resistivities too. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.talik.model.space.Point2;
 import org.talik.model.table.ColumnMapping;
 import org.talik.model.table.ColumnRole;
@@ -83,7 +84,12 @@ final class CollarUse extends WellUse {
         || shareOfNewNames(table, mapping) <= 0.6) {
       return Optional.empty();
     }
-    boolean sure = named.has(WELL) || hinted || namesHoles(table, mapping.column(WELL));
+    boolean drilled =
+        table.columns().stream()
+            .anyMatch(
+                column ->
+                    Stream.of("kb", "rkb", "td", "total depth", "eoh").anyMatch(column::isCalled));
+    boolean sure = named.has(WELL) || hinted || drilled || namesHoles(table, mapping.column(WELL));
     return proposal(mapping, sure ? Confidence.CERTAIN : Confidence.GUESS);
   }
 

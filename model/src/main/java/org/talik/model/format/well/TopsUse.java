@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.talik.model.table.Column;
 import org.talik.model.table.ColumnMapping;
 import org.talik.model.table.ColumnRole;
 import org.talik.model.table.Confidence;
@@ -53,6 +54,14 @@ final class TopsUse extends WellUse {
     boolean hinted = isCalled(table, FILE_WORDS);
     if (table.hasHeadings()) {
       ColumnMapping mapping = ColumnMapping.byHeadings(table, roles());
+      // "Top" heads the names in some tables and the depths in others.
+      Optional<Column> namedTop =
+          table.columns().stream()
+              .filter(column -> !column.numeric() && column.name().equalsIgnoreCase("top"))
+              .findFirst();
+      if (!mapping.has(NAME) && namedTop.isPresent()) {
+        mapping = mapping.with(NAME, namedTop.get());
+      }
       if (mapping.has(NAME) && !table.columns().get(mapping.column(NAME)).numeric()) {
         mapping =
             orMatching(
