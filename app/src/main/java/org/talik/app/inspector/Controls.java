@@ -1,5 +1,6 @@
 package org.talik.app.inspector;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -9,6 +10,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 
@@ -99,6 +103,13 @@ final class Controls {
     button.setMnemonicParsing(false);
     button.setOnAction(event -> action.run());
     return button;
+  }
+
+  static Button removeButton(String tip) {
+    Button remove = new Button("", new FontIcon(MaterialDesignC.CLOSE));
+    remove.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "compact");
+    remove.setTooltip(new Tooltip(tip));
+    return remove;
   }
 
   static double positive(double value, String what) {

@@ -1,16 +1,12 @@
 package org.talik.app.inspector;
 
-import atlantafx.base.theme.Styles;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.talik.app.form.Form;
 import org.talik.model.crs.Crs;
 import org.talik.model.project.Project;
@@ -88,9 +84,7 @@ final class ProjectPanel {
     show.setMaxWidth(Double.MAX_VALUE);
     show.setAlignment(Pos.CENTER_LEFT);
     HBox.setHgrow(show, Priority.ALWAYS);
-    Button remove = new Button("", new FontIcon(MaterialDesignC.CLOSE));
-    remove.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "compact");
-    remove.setTooltip(new Tooltip("Remove this view"));
+    Button remove = Controls.removeButton("Remove this view");
     remove.setOnAction(
         event ->
             project.edit(

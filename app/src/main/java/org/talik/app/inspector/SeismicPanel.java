@@ -1,6 +1,5 @@
 package org.talik.app.inspector;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 import org.talik.app.tree.SliceNames;
@@ -102,9 +98,7 @@ final class SeismicPanel {
     NumberField field = Controls.number(name, 6, number);
     field.setMinWidth(62);
     field.setPrefWidth(62);
-    Button remove = new Button("", new FontIcon(MaterialDesignC.CLOSE));
-    remove.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "compact");
-    remove.setTooltip(new Tooltip("Remove this slice"));
+    Button remove = Controls.removeButton("Remove this slice");
     remove.setOnAction(
         event ->
             style.edit(

@@ -13,7 +13,6 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
 import org.talik.app.form.NumberField;
@@ -43,11 +42,19 @@ final class SceneToolBar {
     Label stretch = new Label("Vertical ×");
     stretch.getStyleClass().add("muted");
     stretch.setPadding(new Insets(0, 4, 0, 4));
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    items.addAll(List.of(stretch, exaggeration(workspace), gap));
-    addButtons(items, menus, "palette", "project-settings", "theme");
+
+    items.addAll(List.of(stretch, exaggeration(workspace)));
+
     return bar;
+  }
+
+  /** The menus, with the buttons that serve the whole window at their right. */
+  static Node withMenus(CommandMenus menus) {
+    HBox row = new HBox(menus.bar());
+    HBox.setHgrow(menus.bar(), Priority.ALWAYS);
+    row.getStyleClass().add("menu-row");
+    addButtons(row.getChildren(), menus, "palette", "project-settings", "theme");
+    return row;
   }
 
   private static void addButtons(List<Node> items, CommandMenus menus, String... ids) {

@@ -158,7 +158,7 @@ public final class Workbench {
 
   private Parent layOut() {
     BorderPane frame = new BorderPane();
-    frame.setTop(menus.bar());
+    frame.setTop(SceneToolBar.withMenus(menus));
     frame.setBottom(StatusLine.create(workspace, services.tasks()));
     Node workArea = workArea();
     Runnable choosePage =

@@ -1,5 +1,6 @@
 package org.talik.processing.horizon;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.horizon.EventType;
 
@@ -76,7 +77,7 @@ final class EventMatcher {
     double lag = index - centre + best.lag;
     Crest piloted =
         highest(correlations(pilot.recent(), next, taper, lags), lag - step, lag + step);
-    if (hasSlipped(pilot, next, lag)) {
+    if (slip(pilot, next, lag).isPresent()) {
       return null;
     }
     double carried = centre + shift + (piloted.correlation > 0 ? piloted.lag : lag);
@@ -113,13 +114,30 @@ final class EventMatcher {
    * seed's own pattern turns up at another level, and matches there better than the weakest step on
    * the way did.
    */
-  private boolean hasSlipped(Pilot pilot, float[] next, double lag) {
+  private OptionalDouble slip(Pilot pilot, float[] next, double lag) {
     double[] far = correlations(pilot.seed(), next, patternTaper, throwReach);
     Crest best = highest(far, -throwReach, throwReach);
-    return Math.abs(best.lag - lag) > period / 2
-        && best.correlation > Math.max(CLEAR_MATCH, pilot.weakestStep())
-        && best.correlation
-            > highest(far, lag - period / 2, lag + period / 2).correlation + CLEAR_LEAD;
+    boolean slipped =
+        Math.abs(best.lag - lag) > period / 2
+            && best.correlation > Math.max(CLEAR_MATCH, pilot.weakestStep())
+            && best.correlation
+                > highest(far, lag - period / 2, lag + period / 2).correlation + CLEAR_LEAD;
+    return slipped ? OptionalDouble.of(best.lag - lag) : OptionalDouble.empty();
+  }
+
+  /** How far from an index the seed's pattern has clearly slipped, if it has. */
+  OptionalDouble slipAt(Pilot pilot, Waveform trace, double index) {
+    int centre = (int) Math.round(index);
+    return slip(pilot, trace.centredOn(centre, reach()), index - centre);
+  }
+
+  /** Whether a seed's pattern matches a trace better at a known slip from an index than at it. */
+  boolean fitsBetterSlipped(float[] seed, Waveform trace, double index, double slip) {
+    int centre = (int) Math.round(index);
+    double lag = index - centre;
+    double[] far = correlations(seed, trace.centredOn(centre, reach()), patternTaper, throwReach);
+    return highest(far, lag + slip - step, lag + slip + step).correlation
+        > highest(far, lag - step, lag + step).correlation;
   }
 
   /** Tapered, normalised correlations at lags from {@code -lags} to {@code lags}. */

@@ -1,5 +1,8 @@
 package org.talik.processing.horizon;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.talik.model.horizon.PickSet;
@@ -32,6 +35,11 @@ public final class Growth {
   private final FaultBarrier faults;
   private final Waveforms waveforms;
   private final PickDraft draft;
+  private final Overruns overruns;
+
+  /** While overruns are grown again, the sample index that each of them must not return to. */
+  private final Map<Integer, Double> barred = new HashMap<>();
+
   private final float[] bestOffer;
   private final PriorityQueue<Step> steps =
       new PriorityQueue<>((a, b) -> Float.compare(b.confidence, a.confidence));
@@ -49,6 +57,7 @@ public final class Growth {
     axis = traces.axis().sampling();
     waveforms = new Waveforms(traces.reader(), start.levels().length, matcher.reach());
     draft = new PickDraft(start);
+    overruns = new Overruns(matcher, waveforms, neighbours);
     bestOffer = new float[start.levels().length];
   }
 
@@ -59,12 +68,52 @@ public final class Growth {
     for (int station = 0; station < count; station++) {
       if (start.isPicked(station) && !start.has(station, PickSet.FILLED)) {
         if (hasOpenNeighbour(station)) {
-          double index = indexAt(station);
-          offerStepsFrom(station, 0, matcher.pilotAt(waveforms.around(station, index), index));
+          startFrom(station);
         }
         progress.report(picked / (double) count);
       }
     }
+    takeSteps(picked, progress);
+    reopenOverruns();
+    takeSteps(draft.picks().pickCount(), progress);
+    return picks();
+  }
+
+  /** Takes back what ran past a fault, and offers those traces to the picks on its other side. */
+  private void reopenOverruns() {
+    BitSet past = overruns.find(station -> start.isPicked(station) ? Double.NaN : indexAt(station));
+    past.stream()
+        .forEach(
+            station -> {
+              barred.put(station, indexAt(station));
+              bestOffer[station] = 0;
+            });
+    draft.remove(past::get);
+    past.stream()
+        .flatMap(
+            station ->
+                IntStream.range(0, neighbours.directions())
+                    .map(direction -> neighbours.next(station, direction)))
+        .filter(
+            next ->
+                next != Neighbours.NONE && draft.isPicked(next) && !start.has(next, PickSet.FILLED))
+        .distinct()
+        .forEach(this::startFrom);
+  }
+
+  private void startFrom(int station) {
+    double index = indexAt(station);
+    offerStepsFrom(station, 0, matcher.pilotAt(waveforms.around(station, index), index));
+  }
+
+  private boolean isBarred(int station, double index) {
+    return !barred.isEmpty()
+        && Math.abs(barred.getOrDefault(station, index) - index) < matcher.period() / 2;
+  }
+
+  private void takeSteps(int pickedBefore, Progress progress) {
+    int count = start.levels().length;
+    int picked = pickedBefore;
     for (Step step = steps.poll(); step != null; step = steps.poll()) {
       if (!draft.isPicked(step.station)) {
         draft.put(step.station, axis.valueAt(step.index), step.confidence, step.parent, (byte) 0);
@@ -76,7 +125,6 @@ public final class Growth {
         }
       }
     }
-    return picks();
   }
 
   /** What has grown so far. Ask from within a progress report, or once the run has ended. */
@@ -115,12 +163,14 @@ public final class Growth {
             (float) Math.max(Float.MIN_NORMAL, match.confidence() - STRIDE_COST * (stride - 1));
         if (confidence > bestOffer[to]
             && strayed <= MOST_STEPS_OFF_EVENT
+            && !isBarred(to, match.index())
             && !crossesFault(from, index, to, match.index())) {
           bestOffer[to] = confidence;
           steps.add(new Step(to, from, (float) match.index(), confidence, (byte) strayed, pilot));
         }
         return;
       }
+      overruns.noteDeadEnd(from, pilot, next, expected);
       if (!neighbours.isLine() && !next.isDead()) {
         return;
       }

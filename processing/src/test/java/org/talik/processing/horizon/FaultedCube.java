@@ -25,8 +25,8 @@ import org.talik.model.space.Lattice;
 import org.talik.model.space.Sampling;
 
 /**
- * A synthetic cube of folded layers cut by a vertical fault, with noise in the wavelet's band. Its
- * horizon is the peak of a 30 Hz Ricker wavelet, with no other reflection within 40 ms.
+ * A synthetic cube of folded layers cut by a fault, with noise in the wavelet's band. Its horizon
+ * is the peak of a 30 Hz Ricker wavelet, with no other reflection within 40 ms.
  */
 final class FaultedCube implements VolumeSamples {
   static final int CROSSLINES = 60;
@@ -36,9 +36,16 @@ final class FaultedCube implements VolumeSamples {
 
   private final float[][] traces;
   private final double throwSeconds;
+  private final double slope;
   final Layer layer;
 
   FaultedCube(int inlines, long seed, double noise, double throwSeconds) {
+    this(inlines, seed, noise, throwSeconds, 0);
+  }
+
+  /** The fault slopes east by {@code slope} traces in each 100 ms. */
+  FaultedCube(int inlines, long seed, double noise, double throwSeconds, double slope) {
+    this.slope = slope;
     this.throwSeconds = throwSeconds;
     Random random = new Random(seed);
     Map<Double, Double> reflections = new HashMap<>(Map.of(0.0, 1.0));
@@ -61,7 +68,13 @@ final class FaultedCube implements VolumeSamples {
     for (int station = 0; station < traces.length; station++) {
       double[] white = DoubleStream.generate(random::nextGaussian).limit(SAMPLES + 20).toArray();
       for (int k = 0; k < SAMPLES; k++) {
-        long at = Math.round((k * INTERVAL - truthAt(station) + 0.4) / 1e-4);
+        long at =
+            Math.round(
+                (k * INTERVAL
+                        - unfaultedAt(station)
+                        - (pastTheFault(station, k * INTERVAL) > 0 ? throwSeconds : 0)
+                        + 0.4)
+                    / 1e-4);
         double value = at >= 0 && at < column.length ? column[(int) at] : 0;
         for (int w = 0; w < wavelet.length; w++) {
           value += gain * wavelet[w] * white[k + w];
@@ -90,12 +103,27 @@ final class FaultedCube implements VolumeSamples {
     return station % CROSSLINES > 24 + inline / 4.0;
   }
 
+  /** How many traces east of the fault a point lies. */
+  double pastTheFault(int station, double time) {
+    int inline = station / CROSSLINES;
+    return station % CROSSLINES - (24 + inline / 4.0 + slope * (time - 0.3) / 0.1);
+  }
+
   double truthAt(int station) {
+    return unfaultedAt(station) + (isThrown(station) ? throwSeconds : 0);
+  }
+
+  /** Whether a pick is on the horizon of its own side of the fault, give or take two traces. */
+  boolean isOnTheHorizon(int station, double time) {
+    double past = pastTheFault(station, time);
+    return (past < 2 && Math.abs(time - unfaultedAt(station)) < 0.008)
+        || (past > -2 && Math.abs(time - unfaultedAt(station) - throwSeconds) < 0.008);
+  }
+
+  private double unfaultedAt(int station) {
     int inline = station / CROSSLINES;
     int crossline = station % CROSSLINES;
-    return 0.3
-        + 0.03 * Math.sin(crossline / 20.0) * Math.cos(inline / 25.0)
-        + (isThrown(station) ? throwSeconds : 0);
+    return 0.3 + 0.03 * Math.sin(crossline / 20.0) * Math.cos(inline / 25.0);
   }
 
   int count() {

@@ -88,6 +88,30 @@ class TrackerTest {
   }
 
   @Test
+  void stopsAtASlopingFaultThatIsNotPicked() {
+    long allWrong = 0;
+    long all = 0;
+    for (int seed = 1; seed <= 24; seed++) {
+      FaultedCube cube =
+          new FaultedCube(30, seed, 0.35, seed % 2 == 0 ? 0.028 : 0.036, seed % 3 * 2 + 1);
+      PickSet picks =
+          peaks(cube).growth(seeded(cube, seed % 4 < 2 ? WEST : EAST)).run(Progress.NONE);
+      long wrong =
+          IntStream.range(0, cube.count())
+              .filter(
+                  station ->
+                      picks.isPicked(station)
+                          && !cube.isOnTheHorizon(station, picks.levels()[station]))
+              .count();
+      assertTrue(picks.pickCount() > 0.45 * cube.count(), "cube " + seed);
+      assertTrue(wrong <= 0.03 * picks.pickCount(), "cube " + seed);
+      allWrong += wrong;
+      all += picks.pickCount();
+    }
+    assertTrue(allWrong <= 0.003 * all, allWrong + " of " + all);
+  }
+
+  @Test
   void followsAZeroCrossingAndStepsOverADeadCrossline() {
     FaultedCube cube = new FaultedCube(8, 2, 0, 0);
     IntStream.range(0, 8).forEach(inline -> cube.kill(inline * FaultedCube.CROSSLINES + 30));
