@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.space.Extent;
+import org.talik.render.overlay.LegendPanel;
 
 /**
  * Builds the map's content behind the JavaFX thread: one build at a time, the newest request next.
@@ -23,7 +24,6 @@ final class MapBuilds {
   record Request(
       Project project, String selectedId, @Nullable MapFrame frame, double width, double height) {}
 
-  private static final double LEGEND_STRIP = 220;
   private static final Extent EMPTY_SITE = new Extent(0, 0, 0, 100, 100, 0);
 
   private final ExecutorService worker =
@@ -100,7 +100,9 @@ final class MapBuilds {
     if (frame == null) {
       Extent box = extent.isEmpty() ? EMPTY_SITE : extent;
       MapFrame whole = MapFrame.fitting(box, request.width(), request.height(), 0);
-      MapFrame beside = MapFrame.fitting(box, request.width(), request.height(), LEGEND_STRIP);
+      MapFrame beside =
+          MapFrame.fitting(
+              box, request.width(), request.height(), LegendPanel.widthIn(request.width()) + 16);
       // The legends get a strip of their own unless that shrinks the map by much.
       frame =
           stack.isEmpty() || beside.metresPerPixel() > 1.5 * whole.metresPerPixel()

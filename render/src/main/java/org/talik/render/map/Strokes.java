@@ -17,6 +17,7 @@ import org.talik.model.data.PointCloud;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
+import org.talik.model.horizon.FaultSurface;
 import org.talik.model.horizon.LineStations;
 import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Carriers;
@@ -110,6 +111,7 @@ record Strokes(List<Stroke> all, Map<Legend, List<String>> legends) {
               .toList(),
           Argb.OPAQUE | style.colour());
     } else if (data instanceof Fault fault && layer.style() instanceof LineStyle style) {
+      addFaultSurface(layer, FaultSurface.through(fault.sticks()), Argb.OPAQUE | style.colour());
       fault
           .sticks()
           .forEach(
@@ -194,6 +196,23 @@ record Strokes(List<Stroke> all, Map<Legend, List<String>> legends) {
                 name));
       }
     }
+  }
+
+  private void addFaultSurface(Layer layer, FaultSurface surface, int colour) {
+    thinned(0, surface.triangleCount() - 1)
+        .filter(triangle -> triangle >= 0)
+        .forEach(
+            triangle ->
+                all.add(
+                    new Stroke(
+                        Selection.of(layer),
+                        IntStream.of(0, 1, 2, 0)
+                            .mapToObj(corner -> surface.corner(triangle, corner).onMap())
+                            .toList(),
+                        colour,
+                        1,
+                        "",
+                        "Fault")));
   }
 
   private void addWell(Layer layer, Well well, boolean named) {

@@ -19,21 +19,30 @@ import org.talik.render.text.Ticks;
 
 /** Colour bars and class lists, in a column at the top right. What does not fit is counted. */
 public final class LegendPanel {
-  static final double WIDTH = 204;
   static final double MARGIN = 12;
 
   private static final double PADDING = 12;
-  private static final double INNER = WIDTH - 2 * PADDING;
+  private static final double FULL_WIDTH = 204;
+  private static final double SLIM_WIDTH = 152;
+  private static final double SLIM_BELOW = 620;
   private static final double HEADING = 30;
   private static final double BAR = 38;
   private static final double ROW = 16;
+  private static final int RAMP_STEPS = 180;
   private static final int MOST_ROWS = 14;
 
   private Map<ColourScale, Image> ramps = new HashMap<>();
+  private double inner;
+
+  /** The panel's width in a view of some width: slimmer where views share the window. */
+  public static double widthIn(double viewWidth) {
+    return viewWidth < SLIM_BELOW ? SLIM_WIDTH : FULL_WIDTH;
+  }
 
   /** Takes the names of the layers that each legend serves, and returns the area it covers. */
   public Rectangle2D draw(
       Pen pen, Map<Legend, List<String>> legends, double width, double height, SceneTheme theme) {
+    inner = widthIn(width) - 2 * PADDING;
     double room = height - MARGIN - Bearings.HEIGHT - PADDING - 4;
     List<Legend> shown = new ArrayList<>(legends.keySet());
     int rows = MOST_ROWS;
@@ -47,9 +56,9 @@ public final class LegendPanel {
     int left = legends.size() - shown.size();
     Rectangle2D area =
         new Rectangle2D(
-            Math.rint(width - MARGIN - WIDTH),
+            Math.rint(width - MARGIN - widthIn(width)),
             MARGIN,
-            WIDTH,
+            widthIn(width),
             height(shown, rows) + (left > 0 ? ROW : 0) + PADDING);
     pen.box(area, 7, theme.plate(), theme.grid());
     double x = area.getMinX() + PADDING;
@@ -58,14 +67,14 @@ public final class LegendPanel {
     ramps = new HashMap<>();
     for (Legend legend : shown) {
       pen.text(
-          pen.shortened(legend.title(), Lettering.STRONG, INNER),
+          pen.shortened(legend.title(), Lettering.STRONG, inner),
           x,
           y + 7,
           Lettering.STRONG,
           theme.text());
       pen.text(
           pen.shortened(
-              users(pen, Objects.requireNonNull(legends.get(legend))), Lettering.SMALL, INNER),
+              users(pen, Objects.requireNonNull(legends.get(legend))), Lettering.SMALL, inner),
           x,
           y + 21,
           Lettering.SMALL,
@@ -80,7 +89,7 @@ public final class LegendPanel {
     }
     if (left > 0) {
       pen.text(
-          left + (left == 1 ? " more legend has" : " more legends have") + " no room",
+          left + (left == 1 ? " more legend" : " more legends"),
           x,
           y + 4,
           Lettering.SMALL,
@@ -89,9 +98,9 @@ public final class LegendPanel {
     return area;
   }
 
-  private static String users(Pen pen, List<String> names) {
+  private String users(Pen pen, List<String> names) {
     String all = String.join(", ", names);
-    return names.size() == 1 || pen.width(all, Lettering.SMALL) <= INNER
+    return names.size() == 1 || pen.width(all, Lettering.SMALL) <= inner
         ? all
         : names.get(0) + " and " + (names.size() - 1) + " more";
   }
@@ -108,10 +117,10 @@ public final class LegendPanel {
   }
 
   private void drawBar(Pen pen, ColourScale scale, double x, double y, SceneTheme theme) {
-    pen.image(Objects.requireNonNull(ramps.get(scale)), new Rectangle2D(x, y, INNER, 10));
+    pen.image(Objects.requireNonNull(ramps.get(scale)), new Rectangle2D(x, y, inner, 10));
     if (scale.logarithmic() && scale.max() / scale.min() < 1e6) {
       for (double tick : Ticks.byDecades(scale, 1, 1, 2, 3, 4, 5, 6, 7, 8, 9)) {
-        double at = Math.floor(x + scale.fractionOf(tick) * (INNER - 1)) + 0.5;
+        double at = Math.floor(x + scale.fractionOf(tick) * (inner - 1)) + 0.5;
         pen.line(new Point2D(at, y + 10.5), new Point2D(at, y + 11.5), theme.edge(), 1);
       }
     }
@@ -120,7 +129,7 @@ public final class LegendPanel {
       ticks = Ticks.on(scale, most);
     }
     for (double tick : ticks) {
-      double at = Math.floor(x + scale.fractionOf(tick) * (INNER - 1)) + 0.5;
+      double at = Math.floor(x + scale.fractionOf(tick) * (inner - 1)) + 0.5;
       pen.line(new Point2D(at, y + 10.5), new Point2D(at, y + 13.5), theme.faintText(), 1);
       pen.text(
           label(scale, tick),
@@ -131,7 +140,7 @@ public final class LegendPanel {
     }
   }
 
-  private static boolean fit(Pen pen, ColourScale scale, double[] ticks) {
+  private boolean fit(Pen pen, ColourScale scale, double[] ticks) {
     return IntStream.range(1, ticks.length)
         .allMatch(
             k ->
@@ -141,9 +150,9 @@ public final class LegendPanel {
                     < labelStart(pen, scale, ticks[k]));
   }
 
-  private static double labelStart(Pen pen, ColourScale scale, double tick) {
+  private double labelStart(Pen pen, ColourScale scale, double tick) {
     double width = pen.width(label(scale, tick), Lettering.SMALL);
-    return Math.max(-7, Math.min(INNER + 7 - width, scale.fractionOf(tick) * INNER - width / 2));
+    return Math.max(-7, Math.min(inner + 7 - width, scale.fractionOf(tick) * inner - width / 2));
   }
 
   /** A narrow range far from zero, such as elevations on a small site, needs more digits. */
@@ -154,7 +163,7 @@ public final class LegendPanel {
         : Figures.brief(tick);
   }
 
-  private static void drawClasses(
+  private void drawClasses(
       Pen pen, List<Legend.Swatch> swatches, int rows, double x, double y, SceneTheme theme) {
     int listed = swatches.size() > rows ? rows - 1 : swatches.size();
     for (int k = 0; k < listed; k++) {
@@ -164,7 +173,7 @@ public final class LegendPanel {
           SceneTheme.colour(swatches.get(k).colour()),
           theme.grid());
       pen.text(
-          pen.shortened(swatches.get(k).label(), Lettering.SMALL, INNER - 23),
+          pen.shortened(swatches.get(k).label(), Lettering.SMALL, inner - 23),
           x + 23,
           y + k * ROW + 7.5,
           Lettering.SMALL,
@@ -182,9 +191,9 @@ public final class LegendPanel {
 
   private static Image ramp(ColourScale scale) {
     ColourMap map = ColourMaps.byName(scale.map());
-    WritableImage image = new WritableImage((int) INNER, 1);
-    for (int x = 0; x < INNER; x++) {
-      image.getPixelWriter().setArgb(x, 0, map.argb(scale, scale.valueAt(x / (INNER - 1))));
+    WritableImage image = new WritableImage(RAMP_STEPS, 1);
+    for (int x = 0; x < RAMP_STEPS; x++) {
+      image.getPixelWriter().setArgb(x, 0, map.argb(scale, scale.valueAt(x / (RAMP_STEPS - 1.0))));
     }
     return image;
   }

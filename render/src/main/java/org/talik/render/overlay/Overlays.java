@@ -23,7 +23,7 @@ import org.talik.render.workspace.Selection;
 /** All that is drawn flat, behind and in front of the 3D view. */
 public final class Overlays {
   /** Legends lie over the data in a view narrower than this, instead of pushing it aside. */
-  private static final double NARROW = 620;
+  private static final double NARROW = 440;
 
   /**
    * What one frame shows.
@@ -48,7 +48,9 @@ public final class Overlays {
     boolean panel = settings.legends() && width > NARROW && !legends(layers).isEmpty();
     double left = Math.min(margin, width / 5);
     double right =
-        panel ? LegendPanel.WIDTH + LegendPanel.MARGIN + 8 : Math.min(margin * 0.8, width / 6);
+        panel
+            ? LegendPanel.widthIn(width) + LegendPanel.MARGIN + 8
+            : Math.min(margin * 0.8, width / 6);
     double top = Math.min(44, height / 8);
     double bottom =
         Math.min(margin * 0.7 + Captions.LINE * new Captions(layers).count(), height / 4);
