@@ -31,5 +31,5 @@ if not "%TALIK_STATUS%"=="0" (
 echo built> "%TALIK_BUILD%\built"
 
 :run
-"%TALIK_JAVA%" -XX:MaxRAMPercentage=60 %TALIK_JAVA_OPTIONS% -cp "%TALIK_BUILD%\*;%TALIK_BUILD%\lib\*" org.talik.app.Talik %*
+"%TALIK_JAVA%" -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED %TALIK_JAVA_OPTIONS% -cp "%TALIK_BUILD%\*;%TALIK_BUILD%\lib\*" org.talik.app.Talik %*
 exit /b %errorlevel%
