@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <talik.buildFolder>target</talik.buildFolder>
+    <talik.formatterVersion>1.28.0</talik.formatterVersion>
     <talik.sharedFolder>${maven.multiModuleProjectDirectory}/../shared</talik.sharedFolder>
     <!-- Datasets hold primitive arrays by design; whoever builds one hands its arrays over. -->
     <talik.errorProne>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</talik.errorProne>
@@ -265,7 +266,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${talik.formatterVersion}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -350,6 +351,16 @@
       </activation>
       <properties>
         <talik.buildFolder>target/quick</talik.buildFolder>
+      </properties>
+    </profile>
+    <profile>
+      <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <talik.formatterVersion>1.30.0</talik.formatterVersion>
       </properties>
     </profile>
   </profiles>
