@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.app.form.Numbers;
 import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
+import org.talik.render.text.Ticks;
 
 /** A small map of a section among the project's other data. A click gives a point of its line. */
 final class SectionMap {
@@ -127,7 +128,7 @@ final class SectionMap {
         shown.layer().positioned() ? "Start" : "Not placed",
         Math.max(4, start.x() - 14),
         start.y() - 9);
-    double metres = SectionPreview.roundStep(45 * shown.pixels().stepI());
+    double metres = Ticks.stepAtLeast(45 * shown.pixels().stepI());
     double length = metres / shown.pixels().stepI();
     pen.setFill(OTHERS);
     pen.fillRect(WIDTH - 12 - length, HEIGHT - 12, length, 2);

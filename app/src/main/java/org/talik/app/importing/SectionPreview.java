@@ -2,7 +2,6 @@ package org.talik.app.importing;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -25,6 +24,7 @@ import org.talik.model.style.CellStyle;
 import org.talik.model.style.ColourScale;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
+import org.talik.render.text.Ticks;
 
 /** A section from the side, with its colour bar and the terrain above it. */
 final class SectionPreview {
@@ -183,19 +183,9 @@ final class SectionPreview {
   }
 
   private static double[] ticks(double low, double high, int most) {
-    double step = roundStep((high - low) / most);
+    double step = Ticks.stepAtLeast((high - low) / most);
     return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
         .mapToDouble(i -> i * step)
         .toArray();
-  }
-
-  /** The smallest of 1, 2 or 5 times a power of ten that is at least this. */
-  static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5)
-        .map(digit -> digit * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(10 * power);
   }
 }

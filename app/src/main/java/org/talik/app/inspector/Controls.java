@@ -18,6 +18,8 @@ import org.talik.app.form.NumberField;
 
 /** Controls tied to a part of the project: they follow it, and each use is one undoable edit. */
 final class Controls {
+  private static final int MOST_CONTOURS = 500;
+
   private Controls() {}
 
   static CheckBox toggle(String label, Bound<Boolean> value) {
@@ -110,6 +112,15 @@ final class Controls {
     remove.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "compact");
     remove.setTooltip(new Tooltip(tip));
     return remove;
+  }
+
+  /** A typed interval, refused if it would draw too many contours over a range of values. */
+  static double contourInterval(double typed, double range) {
+    if (typed < range / MOST_CONTOURS) {
+      throw new IllegalArgumentException(
+          "That interval would draw over " + MOST_CONTOURS + " contours; give a wider one.");
+    }
+    return typed;
   }
 
   static double positive(double value, String what) {

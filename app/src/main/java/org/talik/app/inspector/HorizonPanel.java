@@ -26,7 +26,7 @@ import org.talik.render.text.Ticks;
 
 /** How a horizon is drawn, and the ways on from it. */
 final class HorizonPanel {
-  private static final int MOST_CONTOURS = 500;
+
   private static final int USUAL_CONTOURS = 15;
 
   private HorizonPanel() {}
@@ -110,15 +110,9 @@ final class HorizonPanel {
             4,
             style.part(
                 HorizonStyle::contourInterval,
-                (now, typed) -> {
-                  if (typed < (now.scale().max() - now.scale().min()) / MOST_CONTOURS) {
-                    throw new IllegalArgumentException(
-                        "That interval would draw over "
-                            + MOST_CONTOURS
-                            + " contours; give a wider one.");
-                  }
-                  return now.withContourInterval(typed);
-                }));
+                (now, typed) ->
+                    now.withContourInterval(
+                        Controls.contourInterval(typed, now.scale().max() - now.scale().min()))));
     style.watch(now -> interval.setVisible(now.contourInterval() > 0));
     form.row("Interval", interval);
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.layout.HBox;
@@ -23,10 +22,10 @@ import org.talik.model.style.CloudStyle;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
 import org.talik.processing.terrain.BareEarth;
+import org.talik.render.text.Ticks;
 
 /** How a surface or a point cloud is drawn, and the way from ground points to a surface. */
 final class TerrainPanel {
-  private static final int MOST_CONTOURS = 500;
 
   private record Look(TerrainColouring colouring, @Nullable String imageLayerId) {}
 
@@ -72,22 +71,14 @@ final class TerrainPanel {
                 "Hillshade", style.part(TerrainStyle::hillshade, TerrainStyle::withHillshade)),
             Controls.toggle(
                 "Contours",
-                interval.part(now -> now > 0, (old, on) -> on ? roundStep(relief / 15) : 0))));
+                interval.part(
+                    now -> now > 0,
+                    (old, on) -> on ? Ticks.stepAtLeast(Math.max(relief / 15, 0.01)) : 0))));
     NumberField spacing =
         Controls.number(
             "Contour interval",
             4,
-            interval.part(
-                now -> now,
-                (old, typed) -> {
-                  if (typed < relief / MOST_CONTOURS) {
-                    throw new IllegalArgumentException(
-                        "That interval would draw over "
-                            + MOST_CONTOURS
-                            + " contours; give a wider one.");
-                  }
-                  return typed;
-                }));
+            interval.part(now -> now, (old, typed) -> Controls.contourInterval(typed, relief)));
     interval.watch(now -> spacing.setVisible(now > 0));
     form.row("Interval (m)", spacing);
     CutAwayRows.add(
@@ -174,15 +165,5 @@ final class TerrainPanel {
 
   private static String capitalised(Enum<?> value) {
     return value.name().charAt(0) + value.name().substring(1).toLowerCase(Locale.ROOT);
-  }
-
-  /** The next step of 1, 2 or 5 times a power of ten. */
-  private static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(Math.max(least, 0.01))));
-    return DoubleStream.of(1, 2, 5)
-        .map(step -> step * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(10 * power);
   }
 }
