@@ -46,5 +46,17 @@
       <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.talik</groupId>
+      <artifactId>talik-assets</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.stage.Window;
 import org.talik.app.task.BackgroundTasks;
 import org.talik.app.task.Messages;
+import org.talik.app.tool.Tools;
 import org.talik.model.project.Project;
 import org.talik.model.project.ProjectMerge;
 import org.talik.model.store.ProjectFolder;
@@ -20,6 +21,7 @@ public record Services(
     Messages messages,
     FilePrompts prompts,
     UserFolder user,
+    Tools tools,
     ObjectProperty<Path> projectFolder) {
 
   /** Where to write a file that is made for the project. The folder may not exist yet. */

@@ -17,6 +17,7 @@ import org.talik.model.data.Horizon;
 import org.talik.model.data.MapLine;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
+import org.talik.model.data.Study;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Unavailable;
@@ -139,6 +140,9 @@ final class AboutPanel {
     }
     if (data instanceof Fault fault) {
       return Numbers.count(fault.sticks().size(), "stick");
+    }
+    if (data instanceof Study study) {
+      return study.summary();
     }
     if (data instanceof MapLine line) {
       return Numbers.count(line.points().size(), "point");

@@ -7,11 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.talik.app.document.Services;
+import org.talik.model.data.Study;
+import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.render.workspace.Workspace;
 
 /** One part of the project, such as a layer's style, that controls read and edit. */
-final class Bound<M> {
+public final class Bound<M> {
   private final Workspace workspace;
   private final Consumer<String> errors;
   private final Function<Project, M> getter;
@@ -19,17 +21,17 @@ final class Bound<M> {
   private final Refresher refresher;
 
   /** Brings all controls of a panel in line with the project, without their taking it for input. */
-  static final class Refresher {
+  public static final class Refresher {
     private final List<Runnable> steps = new ArrayList<>();
     private boolean running;
     private boolean retired;
 
-    void refresh() {
+    public void refresh() {
       steps.forEach(this::run);
     }
 
     /** After this the controls neither follow nor edit the project. */
-    void retire() {
+    public void retire() {
       retired = true;
     }
 
@@ -57,7 +59,7 @@ final class Bound<M> {
     this.setter = setter;
   }
 
-  static Bound<Project> project(Services services, Refresher refresher) {
+  public static Bound<Project> project(Services services, Refresher refresher) {
     return new Bound<>(
         services.workspace(),
         services.messages()::error,
@@ -66,7 +68,17 @@ final class Bound<M> {
         (old, changed) -> changed);
   }
 
-  <P> Bound<P> part(Function<M, P> get, BiFunction<M, P, M> set) {
+  /** The study in a layer, which must be there now. Refresh it from {@code ToolView.show}. */
+  public static <S extends Study> Bound<S> study(
+      Services services, Refresher refresher, String layerId, Class<S> type) {
+    Layer first = services.workspace().project().layer(layerId).orElseThrow();
+    return project(services, refresher)
+        .part(
+            now -> type.cast(now.layer(layerId).orElse(first).data()),
+            (now, changed) -> now.changing(layerId, layer -> layer.withData(changed)));
+  }
+
+  public <P> Bound<P> part(Function<M, P> get, BiFunction<M, P, M> set) {
     return new Bound<>(
         workspace,
         errors,
@@ -75,29 +87,29 @@ final class Bound<M> {
         (project, part) -> setter.apply(project, set.apply(getter.apply(project), part)));
   }
 
-  M get() {
+  public M get() {
     return getter.apply(workspace.project());
   }
 
   /** Shows the value now and after every change. */
-  void watch(Consumer<M> show) {
+  public void watch(Consumer<M> show) {
     Runnable step = () -> show.accept(get());
     refresher.steps.add(step);
     refresher.run(step);
   }
 
-  void edit(String label, UnaryOperator<M> change) {
+  public void edit(String label, UnaryOperator<M> change) {
     guarded(
         () ->
             workspace.edit(
                 label, project -> setter.apply(project, change.apply(getter.apply(project)))));
   }
 
-  void set(String label, M value) {
+  public void set(String label, M value) {
     edit(label, old -> value);
   }
 
-  void preview(UnaryOperator<M> change) {
+  public void preview(UnaryOperator<M> change) {
     guarded(
         () ->
             workspace.preview(

@@ -17,19 +17,19 @@ import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 
 /** Controls tied to a part of the project: they follow it, and each use is one undoable edit. */
-final class Controls {
+public final class Controls {
   private static final int MOST_CONTOURS = 500;
 
   private Controls() {}
 
-  static CheckBox toggle(String label, Bound<Boolean> value) {
+  public static CheckBox toggle(String label, Bound<Boolean> value) {
     CheckBox box = identified(new CheckBox(label), label);
     value.watch(box::setSelected);
     box.setOnAction(event -> value.set(label, box.isSelected()));
     return box;
   }
 
-  static <T> ComboBox<T> choice(
+  public static <T> ComboBox<T> choice(
       String label, List<T> items, Function<T, String> text, Bound<T> value) {
     ComboBox<T> box = identified(Form.choice(items, text), label);
     box.setPrefWidth(100);
@@ -44,14 +44,14 @@ final class Controls {
     return box;
   }
 
-  static NumberField number(String label, int digits, Bound<Double> value) {
+  public static NumberField number(String label, int digits, Bound<Double> value) {
     NumberField field = identified(new NumberField(Double.NaN), label);
     value.watch(number -> field.show(number, digits));
     field.setOnCommit(number -> value.set(label, number));
     return field;
   }
 
-  static TextField text(String label, Bound<String> value) {
+  public static TextField text(String label, Bound<String> value) {
     TextField field = identified(new TextField(), label);
     value.watch(field::setText);
     Runnable commit =
@@ -69,7 +69,7 @@ final class Controls {
   }
 
   /** Previews while it is dragged, and edits on release. */
-  static Slider slider(String label, double min, double max, Bound<Double> value) {
+  public static Slider slider(String label, double min, double max, Bound<Double> value) {
     Slider slider = identified(new Slider(min, max, min), label + " slider");
     slider.setBlockIncrement((max - min) / 20);
     slider.setPrefWidth(110);
@@ -100,14 +100,14 @@ final class Controls {
     return slider;
   }
 
-  static Button button(String text, Runnable action) {
+  public static Button button(String text, Runnable action) {
     Button button = identified(new Button(text), text);
     button.setMnemonicParsing(false);
     button.setOnAction(event -> action.run());
     return button;
   }
 
-  static Button removeButton(String tip) {
+  public static Button removeButton(String tip) {
     Button remove = new Button("", new FontIcon(MaterialDesignC.CLOSE));
     remove.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "compact");
     remove.setTooltip(new Tooltip(tip));
@@ -123,7 +123,7 @@ final class Controls {
     return typed;
   }
 
-  static double positive(double value, String what) {
+  public static double positive(double value, String what) {
     if (!(value > 0)) {
       throw new IllegalArgumentException(what + " must be above zero.");
     }

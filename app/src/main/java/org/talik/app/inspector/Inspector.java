@@ -3,17 +3,21 @@ package org.talik.app.inspector;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
+import org.talik.app.tool.ToolKind;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Fault;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.PointCloud;
+import org.talik.model.data.Study;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Unavailable;
@@ -108,9 +112,17 @@ public final class Inspector extends ScrollPane {
       AboutPanel.unavailable(panel, missing);
       return;
     }
-    form.row(
-        "Opacity",
-        Controls.slider("Opacity", 0, 1, layer.part(Layer::opacity, Layer::withOpacity)));
+    for (ToolKind tool : services.tools().suiting(shown)) {
+      Button open = new Button(tool.title(), new FontIcon(tool.icon()));
+      open.setId("open-" + tool.name());
+      open.setOnAction(event -> services.tools().open(tool, shown.id()));
+      form.wide(open);
+    }
+    if (!(data instanceof Study)) {
+      form.row(
+          "Opacity",
+          Controls.slider("Opacity", 0, 1, layer.part(Layer::opacity, Layer::withOpacity)));
+    }
     if (!shown.positioned() && !(data instanceof WellSet)) {
       form.wide(
           new Notice(

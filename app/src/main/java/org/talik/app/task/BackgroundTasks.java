@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -31,6 +32,8 @@ public final class BackgroundTasks {
             thread.setDaemon(true);
             return thread;
           });
+
+  private int quiet;
 
   public BackgroundTasks(Consumer<String> errors) {
     this.errors = errors;
@@ -68,6 +71,25 @@ public final class BackgroundTasks {
               });
         });
     return task;
+  }
+
+  /** Whether no work runs, with or without a progress bar. */
+  public boolean isIdle() {
+    return running.isEmpty() && quiet == 0;
+  }
+
+  /** Runs work that has no progress bar, and then on the JavaFX thread what it returns. */
+  void runQuietly(Supplier<Runnable> work) {
+    quiet++;
+    threads.execute(
+        () -> {
+          Runnable outcome = work.get();
+          Platform.runLater(
+              () -> {
+                quiet--;
+                outcome.run();
+              });
+        });
   }
 
   public void cancelAll() {

@@ -14,6 +14,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
+import org.talik.model.data.Study;
 import org.talik.model.data.Unavailable;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
@@ -42,7 +43,13 @@ final class TreeEntries {
           new Kind("horizon", "Interpretation", MaterialDesignW.WAVES),
           new Kind("fault", "Interpretation", MaterialDesignS.SLASH_FORWARD),
           new Kind("line", "Interpretation", MaterialDesignV.VECTOR_POLYLINE),
-          new Kind("wells", "Boreholes", MaterialDesignA.ARROW_EXPAND_DOWN));
+          new Kind("wells", "Boreholes", MaterialDesignA.ARROW_EXPAND_DOWN),
+          new Kind(
+              Study.Shelf.CORRELATION.name(), "Correlation", MaterialDesignC.CHART_SCATTER_PLOT),
+          new Kind(Study.Shelf.SURVEYS.name(), "Surveys", MaterialDesignV.VECTOR_SQUARE),
+          new Kind(Study.Shelf.FIELD_DATA.name(), "Field data", MaterialDesignC.CHART_LINE),
+          new Kind(
+              Study.Shelf.INTERPRETATION.name(), "Interpretation", MaterialDesignC.CROSSHAIRS));
 
   private TreeEntries() {}
 
@@ -62,10 +69,8 @@ final class TreeEntries {
   }
 
   private static Kind kindOf(Layer layer) {
-    return KINDS.stream()
-        .filter(kind -> kind.name().equals(layer.data().kind()))
-        .findFirst()
-        .orElse(KINDS.get(0));
+    String name = layer.data() instanceof Study study ? study.shelf().name() : layer.data().kind();
+    return KINDS.stream().filter(kind -> kind.name().equals(name)).findFirst().orElse(KINDS.get(0));
   }
 
   private static TreeEntry heading(String text, List<Layer> layers) {

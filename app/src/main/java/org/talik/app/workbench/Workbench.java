@@ -15,6 +15,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
@@ -24,9 +25,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import org.talik.app.attribute.AttributeCommands;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.CommandPalette;
 import org.talik.app.command.UserCommand;
@@ -38,15 +39,19 @@ import org.talik.app.form.Theme;
 import org.talik.app.horizon.PickingTools;
 import org.talik.app.importing.ImportFlow;
 import org.talik.app.inspector.Inspector;
-import org.talik.app.line.MapLines;
 import org.talik.app.picture.ViewPicture;
 import org.talik.app.section.SectionPane;
-import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.task.BackgroundTasks;
 import org.talik.app.task.Messages;
+import org.talik.app.tool.ToolKind;
+import org.talik.app.tool.Tools;
 import org.talik.app.tree.DataTree;
 import org.talik.devices.demo.DemoSite;
+import org.talik.model.data.Study;
+import org.talik.model.data.Traces;
+import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.TraceField;
 import org.talik.model.store.ProjectFolder;
 import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
@@ -62,7 +67,19 @@ public final class Workbench {
   private final MapView map = new MapView(workspace);
   private final CommandMenus menus =
       new CommandMenus(
-          "File", "Edit", "View", "Section", "Interpret", "Surfaces", "Attributes", "Help");
+          "File",
+          "Edit",
+          "View",
+          "Section",
+          "Interpret",
+          "Surfaces",
+          "Attributes",
+          "Wells",
+          "Acquire",
+          "Process",
+          "VSP",
+          "Invert",
+          "Help");
   private final CommandPalette palette = new CommandPalette(menus::all);
 
   /** Fills a stage, which the caller shows. */
@@ -76,6 +93,7 @@ public final class Workbench {
             messages,
             prompts,
             user,
+            new Tools(workspace),
             new SimpleObjectProperty<>(Path.of("")));
     document = new ProjectDocument(services);
     imports = new ImportFlow(services);
@@ -184,7 +202,7 @@ public final class Workbench {
   }
 
   private Node workArea() {
-    DataTree tree = new DataTree(workspace, scene::frameSelection);
+    DataTree tree = new DataTree(workspace, this::openSelection);
     tree.setContextMenu(
         new ContextMenu(
             Stream.of("frame-selection", "solo", "show-all", "remove")
@@ -202,9 +220,7 @@ public final class Workbench {
         .visibleProperty()
         .bind(workspace.projectProperty().map(project -> project.layers().isEmpty()));
     Node tools = PickingTools.install(services, menus);
-    MapLines.install(services, menus);
-    SurfaceCommands.install(services, menus);
-    AttributeCommands.install(services, menus);
+    Features.install(services, menus);
     ViewArea area =
         new ViewArea(
             workspace,
@@ -212,16 +228,15 @@ public final class Workbench {
             new StackPane(scene, busySign()),
             new SectionPane(services, menus),
             map);
-    StackPane views = new StackPane(area, invitation);
+    ToolTabs tabs = new ToolTabs(services, menus, area);
+    services.window().addEventHandler(WindowEvent.WINDOW_HIDING, event -> tabs.dispose());
+    StackPane views = new StackPane(tabs, invitation);
     views.setMinSize(0, 0);
     BorderPane middle = new BorderPane(views);
     middle.setTop(new VBox(SceneToolBar.create(menus, workspace), tools));
     middle.setMinWidth(200);
     SplitPane split =
-        new SplitPane(
-            sidePanel("Data", tree, 270),
-            middle,
-            sidePanel("Inspector", new Inspector(services), 320));
+        new SplitPane(sidePanel(new Label("DATA"), tree, 270), middle, settings(tabs));
     split.setDividerPositions(0, 1);
     return split;
   }
@@ -249,8 +264,44 @@ public final class Workbench {
     return sign;
   }
 
-  private static Node sidePanel(String title, Node content, double width) {
-    Label heading = new Label(title.toUpperCase(Locale.ROOT));
+  /** A study or a set of gathers opens in its tool; anything else is brought into view. */
+  private void openSelection() {
+    Layer layer = workspace.selectedLayer().orElseThrow();
+    List<ToolKind> suiting = services.tools().suiting(layer);
+    if (!suiting.isEmpty()
+        && (layer.data() instanceof Study
+            || (layer.data() instanceof Traces traces && traces.headers().has(TraceField.SHOT)))) {
+      services.tools().open(suiting.get(0), layer.id());
+    } else {
+      scene.frameSelection();
+    }
+  }
+
+  /** The inspector, or in its place the controls of the tool in front. */
+  private Node settings(ToolTabs tabs) {
+    Inspector inspector = new Inspector(services);
+    StackPane body = new StackPane();
+    body.getStyleClass().add("inspector-body");
+    ScrollPane controls = new ScrollPane(body);
+    controls.setId("tool-controls");
+    controls.getStyleClass().add("bare");
+    controls.setFitToWidth(true);
+    controls.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    BorderPane holder = new BorderPane(inspector);
+    Label heading = new Label("INSPECTOR");
+    tabs.frontProperty()
+        .addListener(
+            (property, before, front) -> {
+              body.getChildren()
+                  .setAll(front == null ? List.of() : List.of(front.view().controls()));
+              holder.setCenter(front == null ? inspector : controls);
+              heading.setText(
+                  front == null ? "INSPECTOR" : front.kind().title().toUpperCase(Locale.ROOT));
+            });
+    return sidePanel(heading, holder, 320);
+  }
+
+  private static Node sidePanel(Label heading, Node content, double width) {
     heading.getStyleClass().add("panel-title");
     VBox panel = new VBox(heading, content);
     VBox.setVgrow(content, Priority.ALWAYS);

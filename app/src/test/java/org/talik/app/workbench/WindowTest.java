@@ -128,7 +128,7 @@ abstract class WindowTest extends ApplicationTest {
       WaitForAsyncUtils.waitForFxEvents();
       await(
           () ->
-              workbench.services().tasks().running().isEmpty()
+              workbench.services().tasks().isIdle()
                   && !workbench.scene().busyProperty().get()
                   && stage.getScene().getRoot().lookupAll("#section-view").stream()
                       .noneMatch(view -> ((SectionView) view).busyProperty().get()));

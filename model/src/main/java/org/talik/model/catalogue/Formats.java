@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileHead;
 import org.talik.model.format.FormatFamily;
+import org.talik.model.format.gather.GatherFile;
 import org.talik.model.format.horizon.HorizonFormats;
 import org.talik.model.format.section.SectionFormats;
 import org.talik.model.format.seismic.SeismicFormats;
@@ -42,7 +43,10 @@ public final class Formats {
   }
 
   public static List<Class<? extends Recipe>> recipes() {
-    return FAMILIES.stream().flatMap(family -> family.recipes().stream()).toList();
+    return Stream.concat(
+            FAMILIES.stream().flatMap(family -> family.recipes().stream()),
+            Stream.<Class<? extends Recipe>>of(GatherFile.class))
+        .toList();
   }
 
   /** Finds a file's format by its content. */

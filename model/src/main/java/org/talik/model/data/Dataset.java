@@ -16,6 +16,7 @@ public sealed interface Dataset
         Horizon,
         Fault,
         MapLine,
+        Study,
         Unavailable {
   /** The name of the kind in manifests and in {@code talik info}. */
   String kind();

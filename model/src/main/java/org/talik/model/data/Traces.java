@@ -1,15 +1,81 @@
 package org.talik.model.data;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.Gather;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.SpreadSample;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.seismic.TraceSamples;
+import org.talik.model.seismic.TraceTable;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Extent;
+import org.talik.model.space.Sampling;
 
-/** A 2D line or a series of gathers. */
+/**
+ * A 2D line or a series of gathers. Everything but the samples can be changed in a project, which
+ * keeps the change and leaves the linked file alone.
+ */
 public record Traces(
-    TraceGeometry geometry, VerticalAxis axis, Quantity quantity, TraceSamples samples)
+    TraceGeometry geometry,
+    VerticalAxis axis,
+    Quantity quantity,
+    TraceSamples samples,
+    TraceTable headers)
     implements Dataset {
+  public Traces {
+    if (headers.count() != geometry.traceCount()) {
+      throw new IllegalArgumentException(
+          headers.count() + " headers cannot describe " + geometry.traceCount() + " traces");
+    }
+  }
+
+  /** Traces without headers. */
+  public Traces(
+      TraceGeometry geometry, VerticalAxis axis, Quantity quantity, TraceSamples samples) {
+    this(geometry, axis, quantity, samples, TraceTable.empty(geometry.traceCount()));
+  }
+
+  /** Gathers in time that share one sampling, held in memory. */
+  public static Traces of(List<Gather> gathers) {
+    Sampling sampling = gathers.get(0).sampling();
+    int[] starts = new int[gathers.size()];
+    List<float[]> traces = new ArrayList<>();
+    for (int k = 0; k < starts.length; k++) {
+      if (!gathers.get(k).sampling().equals(sampling)) {
+        throw new IllegalArgumentException(
+            gathers.get(k).name() + " is not sampled like " + gathers.get(0).name());
+      }
+      starts[k] = traces.size();
+      traces.addAll(Arrays.asList(gathers.get(k).traces()));
+    }
+    TraceTable headers = TraceTable.joined(gathers.stream().map(Gather::headers).toList());
+    return new Traces(
+        TraceGeometry.atReceivers(headers, starts, gathers.stream().map(Gather::name).toList()),
+        new VerticalAxis(Domain.TIME, sampling),
+        Quantity.AMPLITUDE,
+        SpreadSample.samples(traces.size(), index -> traces.get(index).clone()),
+        headers);
+  }
+
+  /** Reads one gather, counted from zero. */
+  public Gather gather(int index) {
+    int[] traces =
+        IntStream.range(geometry.gatherStarts()[index], geometry.gatherEnd(index)).toArray();
+    return new Gather(
+        geometry.gatherNames().get(index),
+        axis.sampling(),
+        headers.select(traces),
+        Arrays.stream(traces).mapToObj(samples::trace).toArray(float[][]::new));
+  }
+
+  public Traces withHeaders(TraceTable changed) {
+    return new Traces(geometry, axis, quantity, samples, changed);
+  }
+
   @Override
   public String kind() {
     return "traces";

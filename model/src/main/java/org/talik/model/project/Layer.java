@@ -171,4 +171,9 @@ public record Layer(
         visible,
         changed);
   }
+
+  /** A new layer that the project keeps itself, made from no file. */
+  public static Layer stored(String name, Dataset data) {
+    return of(name, data, Origin.stored(List.of()));
+  }
 }

@@ -1,16 +1,64 @@
 package org.talik.model.project;
 
-/** Which views are open, and what the section shows. It is saved, but changing it is no edit. */
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Which views and tools are open, and what the section shows. It is saved, but changing it is no
+ * edit.
+ *
+ * @param frontTab the key of the tab in front; empty while the scene, section and map are
+ */
 public record ViewLayout(
-    boolean scene, boolean section, boolean map, SectionSettings sectionSettings) {
+    boolean scene,
+    boolean section,
+    boolean map,
+    SectionSettings sectionSettings,
+    List<ViewTab> tabs,
+    String frontTab) {
   public static final ViewLayout DEFAULT =
       new ViewLayout(true, false, false, SectionSettings.DEFAULT);
 
+  public ViewLayout {
+    // A project may have been saved without them.
+    tabs = List.copyOf(Objects.requireNonNullElse(tabs, List.of()));
+    frontTab = Objects.requireNonNullElse(frontTab, "");
+  }
+
+  public ViewLayout(boolean scene, boolean section, boolean map, SectionSettings sectionSettings) {
+    this(scene, section, map, sectionSettings, List.of(), "");
+  }
+
   public ViewLayout withViews(boolean showScene, boolean showSection, boolean showMap) {
-    return new ViewLayout(showScene, showSection, showMap, sectionSettings);
+    return new ViewLayout(showScene, showSection, showMap, sectionSettings, tabs, frontTab);
   }
 
   public ViewLayout withSectionSettings(SectionSettings changed) {
-    return new ViewLayout(scene, section, map, changed);
+    return new ViewLayout(scene, section, map, changed, tabs, frontTab);
+  }
+
+  /** Adds a tab behind the others, or changes the one with its key. */
+  public ViewLayout withTab(ViewTab tab) {
+    Map<String, ViewTab> byKey = new LinkedHashMap<>();
+    tabs.forEach(open -> byKey.put(open.key(), open));
+    byKey.put(tab.key(), tab);
+    return new ViewLayout(
+        scene, section, map, sectionSettings, List.copyOf(byKey.values()), frontTab);
+  }
+
+  public ViewLayout withoutTab(String key) {
+    return new ViewLayout(
+        scene,
+        section,
+        map,
+        sectionSettings,
+        tabs.stream().filter(tab -> !tab.key().equals(key)).toList(),
+        frontTab.equals(key) ? "" : frontTab);
+  }
+
+  public ViewLayout withFrontTab(String key) {
+    return new ViewLayout(scene, section, map, sectionSettings, tabs, key);
   }
 }

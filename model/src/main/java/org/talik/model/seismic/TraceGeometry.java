@@ -9,6 +9,18 @@ import java.util.List;
  * @param gatherNames what to call each gather, such as "Shot 12"
  */
 public record TraceGeometry(double[] x, double[] y, int[] gatherStarts, List<String> gatherNames) {
+  /** Each trace at its receiver, or a metre on from the one before where that is not known. */
+  public static TraceGeometry atReceivers(
+      TraceTable headers, int[] gatherStarts, List<String> gatherNames) {
+    double[] x = new double[headers.count()];
+    double[] y = new double[x.length];
+    for (int trace = 0; trace < x.length; trace++) {
+      x[trace] = headers.get(TraceField.RECEIVER_X, trace, trace == 0 ? 0 : x[trace - 1] + 1);
+      y[trace] = headers.get(TraceField.RECEIVER_Y, trace, trace == 0 ? 0 : y[trace - 1]);
+    }
+    return new TraceGeometry(x, y, gatherStarts, gatherNames);
+  }
+
   public int traceCount() {
     return x.length;
   }

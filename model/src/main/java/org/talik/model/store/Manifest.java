@@ -29,6 +29,7 @@ record Manifest(
    * One layer.
    *
    * @param recipe how to read the first source; null if {@code stored} names the data instead
+   * @param stored the file that holds the data, or the headers of linked traces
    */
   record Entry(
       String id,

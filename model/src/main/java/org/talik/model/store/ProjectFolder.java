@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Traces;
 import org.talik.model.data.Unavailable;
 import org.talik.model.file.AtomicFile;
 import org.talik.model.file.BadFileException;
@@ -131,8 +132,7 @@ public final class ProjectFolder {
           sources.add(SourceLink.to(broughtAlong(file), path.toRealPath()));
         }
         entries.add(
-            Manifest.Entry.of(
-                layer, sources, layer.origin().recipe() == null ? store(layer.data()) : null));
+            Manifest.Entry.of(layer, sources, needsStoring(layer) ? store(layer.data()) : null));
       }
       ManifestFile.write(
           path,
@@ -176,11 +176,14 @@ public final class ProjectFolder {
                   () ->
                       readLinked(
                           recipe, sources.get(0), entry.sources().get(0), warnings, progress));
+      if (recipe != null && !name.isEmpty()) {
+        data = stored.read(name, StoredHeaders.class).applyTo(data, sources.get(0));
+      }
     } catch (BadFileException e) {
       data = new Unavailable(entry.kind(), String.valueOf(e.getMessage()));
       warnings.add("'" + entry.name() + "' cannot be shown. " + e.getMessage());
     }
-    if (recipe == null) {
+    if (recipe == null || !name.isEmpty()) {
       files.put(data, stored.file(name));
     }
     return entry.toLayer(data, sources);
@@ -195,6 +198,18 @@ public final class ProjectFolder {
               + " has changed since the project was saved; it is read as it is now, with the old import choices.");
     }
     return recipe.read(file, progress);
+  }
+
+  private boolean needsStoring(Layer layer) {
+    if (layer.origin().recipe() == null) {
+      if (layer.data() instanceof Traces) {
+        throw new IllegalArgumentException("data of the kind 'traces' must be linked to a file");
+      }
+      return true;
+    }
+    // Headers outlive a spell in which their file cannot be found.
+    return files.containsKey(layer.data())
+        || (layer.data() instanceof Traces traces && !traces.headers().columns().isEmpty());
   }
 
   private String store(Dataset data) throws IOException {

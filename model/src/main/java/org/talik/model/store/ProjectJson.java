@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import org.talik.model.catalogue.Formats;
+import org.talik.model.catalogue.Studies;
 
 /** How the records of a project become JSON. */
 final class ProjectJson {
@@ -43,6 +44,7 @@ final class ProjectJson {
         new ObjectMapper(factory)
             .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
     Formats.recipes().forEach(mapper::registerSubtypes);
+    Studies.types().forEach(mapper::registerSubtypes);
     return mapper;
   }
 

@@ -21,7 +21,9 @@ import org.talik.model.data.Dataset;
 import org.talik.model.data.Fault;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.MapLine;
+import org.talik.model.data.Study;
 import org.talik.model.data.Surface;
+import org.talik.model.data.Traces;
 import org.talik.model.data.WellSet;
 import org.talik.model.file.AtomicFile;
 import org.talik.model.file.BadFileException;
@@ -32,7 +34,8 @@ import org.talik.model.file.BadFileException;
  */
 final class StoredData {
   private static final Pattern NAME =
-      Pattern.compile("(wells|section|block|surface|horizon|fault|line)-[0-9a-f]{24}\\.json\\.gz");
+      Pattern.compile(
+          "(wells|section|block|surface|horizon|fault|line|study|headers)-[0-9a-f]{24}\\.json\\.gz");
   private static final Map<String, Class<? extends Dataset>> TYPES =
       Map.of(
           "wells",
@@ -48,7 +51,9 @@ final class StoredData {
           "fault",
           Fault.class,
           "line",
-          MapLine.class);
+          MapLine.class,
+          "study",
+          Study.class);
 
   private final Path folder;
 
@@ -65,6 +70,14 @@ final class StoredData {
   }
 
   Dataset read(String name) throws IOException {
+    Class<? extends Dataset> type = TYPES.get(name.replaceFirst("-.*", ""));
+    if (type == null) {
+      throw new BadFileException(folder, "'" + name + "' is not the name of a data file");
+    }
+    return read(name, type);
+  }
+
+  <T> T read(String name, Class<T> type) throws IOException {
     Path file = file(name);
     return Formats.explained(
         file,
@@ -74,13 +87,15 @@ final class StoredData {
             throw new BadFileException(file, "the file is damaged");
           }
           return ProjectJson.DATA.readValue(
-              new GZIPInputStream(new ByteArrayInputStream(bytes)),
-              TYPES.get(name.substring(0, name.indexOf('-'))));
+              new GZIPInputStream(new ByteArrayInputStream(bytes)), type);
         });
   }
 
-  /** Writes a dataset and gives its file's name. */
+  /** Writes a dataset, or the headers of traces, and gives the file's name. */
   String write(Dataset data) throws IOException {
+    if (data instanceof Traces traces) {
+      return write("headers", StoredHeaders.of(traces));
+    }
     String type =
         TYPES.entrySet().stream()
             .filter(entry -> entry.getValue().isInstance(data))
@@ -90,6 +105,10 @@ final class StoredData {
                 () ->
                     new IllegalArgumentException(
                         "data of the kind '" + data.kind() + "' must be linked to a file"));
+    return write(type, data);
+  }
+
+  private String write(String type, Object data) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     ProjectJson.DATA.writeValue(new GZIPOutputStream(packed, 1 << 16), data);
     byte[] bytes = packed.toByteArray();

@@ -1,5 +1,6 @@
 package org.talik.render.layer;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
@@ -8,6 +9,7 @@ import org.talik.model.data.Horizon;
 import org.talik.model.data.MapLine;
 import org.talik.model.data.Orthophoto;
 import org.talik.model.data.PointCloud;
+import org.talik.model.data.Study;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
@@ -63,6 +65,11 @@ public interface LayerDrawer {
         case 2 -> new CutDrawer();
         default -> new SliceDrawer(part - FIRST_SLICE);
       };
+    }
+    if (data instanceof Study) {
+      // Its symbols are drawn flat over the scene, which only needs to make room for them.
+      return request ->
+          new Drawing(request.layer().extent(), List.of(), List.of(), List.of(), List.of());
     }
     if (data instanceof Horizon) {
       return new HorizonDrawer();

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.project.Layer;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
+import org.talik.render.ink.SymbolSheet;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.PickingTool;
@@ -31,6 +32,7 @@ public final class MapView extends Region {
   private final ImageView backdrop = new ImageView();
   private final MapInk ink = new MapInk();
   private final Pen marks = new Pen();
+  private final SymbolSheet symbols;
   private final MapBuilds builds;
   private final MapMouse mouse;
   private @Nullable MapContent content;
@@ -39,13 +41,14 @@ public final class MapView extends Region {
 
   public MapView(Workspace workspace) {
     this.workspace = workspace;
+    symbols = new SymbolSheet(workspace);
     builds = new MapBuilds(this::take, workspace::reportProblem);
     mouse = new MapMouse(this, workspace);
     setId("map-view");
     setMinSize(0, 0);
     setPrefSize(600, 500);
     backdrop.setManaged(false);
-    getChildren().addAll(backdrop, ink.sheet(), marks.sheet());
+    getChildren().addAll(backdrop, ink.sheet(), symbols.sheet(), marks.sheet());
     for (ObservableValue<?> property :
         List.of(
             workspace.projectProperty(),
@@ -55,6 +58,8 @@ public final class MapView extends Region {
             sceneProperty())) {
       property.addListener((source, before, now) -> update());
     }
+    workspace.symbolsProperty().addListener((source, before, now) -> drawSymbols());
+    workspace.highlightProperty().addListener((source, before, now) -> drawSymbols());
     for (ObservableValue<?> property :
         List.of(workspace.cursorProperty(), workspace.sketchProperty(), workspace.toolProperty())) {
       property.addListener((source, before, now) -> drawMarks());
@@ -146,7 +151,15 @@ public final class MapView extends Region {
       backdrop.setFitHeight(painted.height() * stretch);
       ink.draw(content, frame, theme(), workspace.selectionProperty().get());
     }
+    drawSymbols();
     drawMarks();
+  }
+
+  private void drawSymbols() {
+    if (getScene() != null) {
+      MapFrame frame = frame();
+      symbols.draw(getWidth(), getHeight(), point -> Optional.of(frame.toScreen(point.onMap())));
+    }
   }
 
   private void drawSketch(MapFrame frame, SceneTheme theme) {

@@ -17,7 +17,7 @@ public enum Lettering {
     this.size = size;
   }
 
-  Font font() {
+  public Font font() {
     return Font.font(Font.getDefault().getFamily(), weight, size);
   }
 }

@@ -18,6 +18,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Project;
+import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Viewpoint;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
@@ -26,6 +27,7 @@ import org.talik.render.camera.Framing;
 import org.talik.render.camera.Projection;
 import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.drawing.Viewing;
+import org.talik.render.ink.SymbolSheet;
 import org.talik.render.overlay.Overlays;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
@@ -48,6 +50,7 @@ public final class SceneView extends Region {
   private final @Nullable Stage3D stage;
   private final Pen behind = new Pen();
   private final Pen inFront = new Pen();
+  private final SymbolSheet symbols;
   private final Pen cursorPen = new Pen();
   private final Overlays overlays = new Overlays();
   private final Text notice = new Text();
@@ -72,6 +75,7 @@ public final class SceneView extends Region {
   SceneView(Workspace workspace, boolean has3d) {
     this.workspace = workspace;
     stage = has3d ? new Stage3D() : null;
+    symbols = new SymbolSheet(workspace);
     builds = new LayerBuilds(this::update, workspace::reportProblem);
     mouse = new SceneMouse(this, workspace, () -> new Picker(projection(), layers));
     notice.setTextAlignment(TextAlignment.CENTER);
@@ -81,6 +85,7 @@ public final class SceneView extends Region {
         .addAll(
             behind.sheet(),
             stage == null ? notice : stage.node(),
+            symbols.sheet(),
             inFront.sheet(),
             cursorPen.sheet());
     getStyleClass().add("scene-view");
@@ -181,6 +186,7 @@ public final class SceneView extends Region {
     Projection view = projection();
     stage.show(layers);
     stage.aim(view, motion.isHurried());
+    symbols.draw(getWidth(), getHeight(), view::toScreen);
     inFront.begin(getWidth(), getHeight());
     overlays.draw(
         behind,
@@ -220,7 +226,11 @@ public final class SceneView extends Region {
 
   /** A picture is drawn whichever views its project has open. */
   private boolean isClosed() {
-    return getScene() == null && !workspace.layoutProperty().get().scene();
+    ViewLayout layout = workspace.layoutProperty().get();
+    boolean behindATool =
+        layout.tabs().stream()
+            .anyMatch(tab -> tab.key().equals(layout.frontTab()) && !tab.besideViews());
+    return getScene() == null && (!layout.scene() || behindATool);
   }
 
   private List<ObservableValue<?>> watched() {
@@ -231,6 +241,8 @@ public final class SceneView extends Region {
         workspace.layoutProperty(),
         workspace.toolProperty(),
         workspace.sketchProperty(),
+        workspace.symbolsProperty(),
+        workspace.highlightProperty(),
         sceneProperty(),
         layoutBoundsProperty());
   }

@@ -1,5 +1,6 @@
 package org.talik.render.workspace;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Viewpoint;
+import org.talik.model.symbol.Symbol;
 
 /**
  * What all views share: the project with its history, the selection, the cursor and the camera.
@@ -35,6 +37,8 @@ public final class Workspace {
   private final ObjectProperty<@Nullable PickingTool> tool = new SimpleObjectProperty<>();
   private final ObjectProperty<PickingTool.Sketch> sketch =
       new SimpleObjectProperty<>(PickingTool.Sketch.NONE);
+  private final ObjectProperty<List<Symbol>> symbols = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Highlight> highlight = new SimpleObjectProperty<>(Highlight.NONE);
   private final BooleanProperty dark = new SimpleBooleanProperty(true);
   private final StringProperty hint = new SimpleStringProperty("");
   private Consumer<String> problems = System.err::println;
@@ -59,6 +63,7 @@ public final class Workspace {
   public void open(Project opened) {
     selection.set(null);
     cursor.set(null);
+    highlight.set(Highlight.NONE);
     tool.set(null);
     lens = UnaryOperator.identity();
     history = new History(opened);
@@ -165,6 +170,15 @@ public final class Workspace {
   /** The shape that the tool is making. */
   public ObjectProperty<PickingTool.Sketch> sketchProperty() {
     return sketch;
+  }
+
+  /** What the tool in front shows in the scene and on the map. It is cleared when the tool goes. */
+  public ObjectProperty<List<Symbol>> symbolsProperty() {
+    return symbols;
+  }
+
+  public ObjectProperty<Highlight> highlightProperty() {
+    return highlight;
   }
 
   public BooleanProperty darkProperty() {

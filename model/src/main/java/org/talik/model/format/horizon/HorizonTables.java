@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.Quantity;
 import org.talik.model.file.AtomicFile;
+import org.talik.model.file.CsvFile;
 import org.talik.model.horizon.GridStations;
 import org.talik.model.horizon.GridValues;
 import org.talik.model.horizon.LineStations;
@@ -45,7 +46,7 @@ public final class HorizonTables {
     for (PickSet picks : horizon.pickSets()) {
       float[] values = HorizonValues.of(horizon, picks, property).values();
       String name =
-          asText(
+          CsvFile.text(
               project
                   .layer(picks.carrier().layerId())
                   .map(Layer::name)
@@ -149,12 +150,7 @@ public final class HorizonTables {
       case "Two-way time (ms)" -> "time_ms";
       case "Depth (m)" -> "depth_m";
       case "Elevation (m)" -> "elevation_m";
-      default -> asText(quantity.label());
+      default -> CsvFile.text(quantity.label());
     };
-  }
-
-  /** Keeps a spreadsheet from running a name as a formula. */
-  private static String asText(String name) {
-    return name.matches("(?s)\\s*[-=+@].*") ? "'" + name : name;
   }
 }

@@ -1,0 +1,18 @@
+package org.talik.app.workbench;
+
+import org.talik.app.attribute.AttributeCommands;
+import org.talik.app.command.CommandMenus;
+import org.talik.app.document.Services;
+import org.talik.app.line.MapLines;
+import org.talik.app.surface.SurfaceCommands;
+
+/** Adds each subject's commands and tools to the workbench. */
+final class Features {
+  private Features() {}
+
+  static void install(Services services, CommandMenus menus) {
+    MapLines.install(services, menus);
+    SurfaceCommands.install(services, menus);
+    AttributeCommands.install(services, menus);
+  }
+}

@@ -1,0 +1,15 @@
+package org.talik.model.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.talik.model.data.Study;
+
+/** Every kind of study that a project can hold. */
+public final class Studies {
+  private Studies() {}
+
+  public static List<Class<? extends Study>> types() {
+    List<Class<? extends Study>> types = new ArrayList<>();
+    return List.copyOf(types);
+  }
+}
