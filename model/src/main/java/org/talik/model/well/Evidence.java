@@ -13,6 +13,7 @@ import org.talik.model.space.LengthUnit;
  * @param statedDepth the total depth in metres that a file gave; NaN if none did
  * @param reachedDepth the base in metres of the deepest interval listed, sampled or not
  * @param depthUnit what its files' depths were in, and so what a file that states none is in
+ * @param tie a time-depth relation that a person has put in place of the checkshots
  */
 public record Evidence(
     boolean named,
@@ -23,10 +24,49 @@ public record Evidence(
     double statedDepth,
     double reachedDepth,
     @Nullable LengthUnit depthUnit,
-    @Nullable Checkshots checkshots) {
+    @Nullable Checkshots checkshots,
+    @Nullable TimeDepth tie) {
 
   public Evidence {
     aliases = List.copyOf(aliases);
+  }
+
+  /** The evidence of a well that is not tied. */
+  public Evidence(
+      boolean named,
+      List<String> aliases,
+      Standing position,
+      Standing elevation,
+      double surveyedDepth,
+      double statedDepth,
+      double reachedDepth,
+      @Nullable LengthUnit depthUnit,
+      @Nullable Checkshots checkshots) {
+    this(
+        named,
+        aliases,
+        position,
+        elevation,
+        surveyedDepth,
+        statedDepth,
+        reachedDepth,
+        depthUnit,
+        checkshots,
+        null);
+  }
+
+  Evidence withTie(@Nullable TimeDepth changed) {
+    return new Evidence(
+        named,
+        aliases,
+        position,
+        elevation,
+        surveyedDepth,
+        statedDepth,
+        reachedDepth,
+        depthUnit,
+        checkshots,
+        changed);
   }
 
   Evidence withHeadSurveyed() {
@@ -39,6 +79,7 @@ public record Evidence(
         statedDepth,
         reachedDepth,
         depthUnit,
-        checkshots);
+        checkshots,
+        tie);
   }
 }

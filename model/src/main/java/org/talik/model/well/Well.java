@@ -1,7 +1,10 @@
 package org.talik.model.well;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.seismic.VelocityModel;
@@ -74,7 +77,10 @@ public record Well(
 
   public Well withHead(Point3 placed) {
     Checkshots shots = evidence.checkshots();
-    TimeDepth times = shots == null ? null : shots.along(trajectory, placed.z());
+    TimeDepth times =
+        evidence.tie() != null || shots == null
+            ? evidence.tie()
+            : shots.along(trajectory, placed.z());
     return new Well(
         name,
         placed,
@@ -88,9 +94,97 @@ public record Well(
         evidence.withHeadSurveyed());
   }
 
+  public Optional<LogCurve> curve(String curveName) {
+    return curves.stream().filter(curve -> curve.name().equals(curveName)).findFirst();
+  }
+
+  public Optional<IntervalLog> intervalLog(String logName) {
+    return intervalLogs.stream().filter(log -> log.name().equals(logName)).findFirst();
+  }
+
+  /** The shallowest top of this name, in any letter case. */
+  public Optional<Top> top(String topName) {
+    return tops.stream().filter(top -> top.name().equalsIgnoreCase(topName)).findFirst();
+  }
+
+  /** Adds a curve, or replaces the one of its name. */
+  public Well withCurve(LogCurve added) {
+    Map<String, LogCurve> byName = new LinkedHashMap<>();
+    curves.forEach(curve -> byName.put(curve.name(), curve));
+    byName.put(added.name(), added);
+    return withLogs(List.copyOf(byName.values()), tops, intervalLogs);
+  }
+
+  public Well withoutCurve(String curveName) {
+    return withLogs(
+        curves.stream().filter(curve -> !curve.name().equals(curveName)).toList(),
+        tops,
+        intervalLogs);
+  }
+
+  /** Adds an interval log, or replaces the one of its name. */
+  public Well withIntervalLog(IntervalLog added) {
+    Map<String, IntervalLog> byName = new LinkedHashMap<>();
+    intervalLogs.forEach(log -> byName.put(log.name(), log));
+    byName.put(added.name(), added);
+    return withLogs(curves, tops, List.copyOf(byName.values()));
+  }
+
+  /** Replaces all the tops, and puts them in order of depth. */
+  public Well withTops(List<Top> changed) {
+    return withLogs(
+        curves,
+        changed.stream().sorted(Comparator.comparingDouble(Top::measuredDepth)).toList(),
+        intervalLogs);
+  }
+
   /**
-   * The checkshots as vertical depth below a datum against two-way time; empty if there are none
-   * below it.
+   * Ties the well: the relation stands in for the checkshots, whatever is later moved or imported.
+   *
+   * @param tie null to go back to the checkshots
+   */
+  public Well withTimeDepth(@Nullable TimeDepth tie) {
+    return new Well(
+        name,
+        head,
+        positioned,
+        trajectory,
+        totalDepth,
+        curves,
+        tops,
+        intervalLogs,
+        tie == null ? checkshotTimes().orElse(null) : tie,
+        evidence.withTie(tie));
+  }
+
+  /** Whether {@link #timeDepth} comes from a tie. */
+  public boolean isTied() {
+    return evidence.tie() != null;
+  }
+
+  /** The times as they were surveyed, whether or not the well is tied. */
+  public Optional<TimeDepth> checkshotTimes() {
+    return Optional.ofNullable(evidence.checkshots())
+        .map(shots -> shots.along(trajectory, head.z()));
+  }
+
+  private Well withLogs(List<LogCurve> logs, List<Top> picks, List<IntervalLog> intervals) {
+    return new Well(
+        name,
+        head,
+        positioned,
+        trajectory,
+        totalDepth,
+        logs,
+        picks,
+        intervals,
+        timeDepth,
+        evidence);
+  }
+
+  /**
+   * The tie or else the checkshots as vertical depth below a datum against two-way time; empty if
+   * there are none below it.
    *
    * @param datum the elevation in metres at which time is zero
    */
@@ -113,7 +207,7 @@ public record Well(
         ? Optional.empty()
         : Optional.of(
             new VelocityModel(
-                "checkshots of " + name,
+                (isTied() ? "tie of " : "checkshots of ") + name,
                 Arrays.copyOf(times, knots),
                 Arrays.copyOf(depths, knots)));
   }

@@ -41,6 +41,7 @@ final class WellBuilder {
   double reachedDepth;
   @Nullable LengthUnit depthUnit;
   @Nullable Checkshots checkshots;
+  @Nullable TimeDepth tie;
   final List<LogCurve> curves = new ArrayList<>();
   final List<Top> tops = new ArrayList<>();
   final List<IntervalLog> intervalLogs = new ArrayList<>();
@@ -75,6 +76,7 @@ final class WellBuilder {
     copy.reachedDepth = evidence.reachedDepth();
     copy.depthUnit = evidence.depthUnit();
     copy.checkshots = evidence.checkshots();
+    copy.tie = evidence.tie();
     copy.curves.addAll(well.curves());
     copy.tops.addAll(well.tops());
     copy.intervalLogs.addAll(well.intervalLogs());
@@ -164,7 +166,8 @@ final class WellBuilder {
   Well build() {
     // Surveys are often projected past the end of the hole, so a stated depth comes first.
     double drilled = statedDepth > 0 ? statedDepth : hasPath() ? surveyedDepth : 0;
-    TimeDepth times = checkshots == null ? null : checkshots.along(trajectory, height);
+    TimeDepth times =
+        tie != null || checkshots == null ? tie : checkshots.along(trajectory, height);
     double totalDepth = Math.max(drilled, loggedDepth());
     if (totalDepth == 0 && times != null) {
       totalDepth = times.measuredDepth()[times.measuredDepth().length - 1];
@@ -188,6 +191,7 @@ final class WellBuilder {
             statedDepth,
             reachedDepth,
             depthUnit,
-            checkshots));
+            checkshots,
+            tie));
   }
 }

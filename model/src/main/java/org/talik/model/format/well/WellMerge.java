@@ -118,6 +118,10 @@ final class WellMerge {
         && !Arrays.equals(well.checkshots.twoWaySeconds(), shots.twoWaySeconds())) {
       remarks.warn(well.name, "these checkshots replace the ones that the well had.");
     }
+    if (well.tie != null) {
+      remarks.warn(
+          well.name, "the well keeps the times of its tie; tie it again to use these checkshots.");
+    }
     well.checkshots = shots;
     double implied = shots.headElevation(well.trajectory);
     if (well.elevation == Standing.UNKNOWN && !Double.isNaN(implied)) {
@@ -154,6 +158,11 @@ final class WellMerge {
       return;
     }
     boolean same = Arrays.equals(old.values(), fresh.values());
+    if (old.isDerived()) {
+      remarks.warn(well.name, "the curve " + fresh.name() + " replaces a computed one.");
+      well.curves.set(well.curves.indexOf(old), fresh);
+      return;
+    }
     boolean splices = !same && old.unit().equalsIgnoreCase(fresh.unit());
     if (!same && (!splices || Curves.disagree(old, fresh))) {
       remarks.warn(
