@@ -33,7 +33,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       RenderCommand.class,
       RunCommand.class,
-      TrackCommand.class
+      TrackCommand.class,
+      ZoeppritzCommand.class
     })
 public final class TalikCommand extends Subcommand {
   @Parameters(paramLabel = "PROJECT | FILE", description = "A project folder, or data files.")
