@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.talik.devices.demo.LandslideFigures.Area;
 import org.talik.devices.demo.LandslideFigures.Gully;
 import org.talik.devices.demo.LandslideFigures.Hole;
@@ -105,7 +106,7 @@ final class LandslideGround {
     double drop = slide.headDrop();
     for (double boundary : slide.blockBoundaries()) {
       if (Math.abs(alongSlide - boundary) < 200) {
-        double scarp = boundary + 70 * noise.rough(7, offset / 380, boundary / 97);
+        double scarp = scarpAt(boundary, offset);
         drop += slide.blockDrop() * Noise.step(alongSlide, scarp, scarp + SCARP_WIDTH);
       } else if (alongSlide > boundary) {
         drop += slide.blockDrop();
@@ -114,6 +115,18 @@ final class LandslideGround {
     double total = slide.headDrop() + slide.blockDrop() * slide.blockBoundaries().length;
     double tilt = total * (alongSlide - slide.head()) / (slide.toe() - slide.head() + 200);
     return (drop - tilt) * disturbance(distance, alongSlide);
+  }
+
+  /** The distance at which the middle of a boundary's scarp crosses the survey line. */
+  double scarpOnLine(double boundary) {
+    double middle = scarpAt(boundary, 0) + SCARP_WIDTH / 2;
+    return Math.rint(
+        new BrentSolver(0.01)
+            .solve(100, distance -> alongSlide(distance, 0) - middle, middle - 300, middle + 300));
+  }
+
+  private double scarpAt(double boundary, double offset) {
+    return boundary + 70 * noise.rough(7, offset / 380, boundary / 97);
   }
 
   private double freeElevation(double distance, double offset) {

@@ -41,12 +41,14 @@ final class LandslideResistivity {
     }
     int[][] cells = new int[spread.cells()][];
     double[] values = new double[spread.cells()];
+    double[] confidence = new double[spread.cells()];
     int cell = 0;
     for (int layer = 0; layer < LAYERS; layer++) {
       int lost = cellsLostAbove(layer + 1) - cellsLostAbove(layer);
       for (int column = lost / 2; column < columns.length - (lost + 1) / 2; column++) {
         int node = layer * electrodes + column;
         cells[cell] = new int[] {node, node + electrodes, node + electrodes + 1, node + 1};
+        confidence[cell] = confidence(column, depthAt(layer + 0.5));
         values[cell++] = blurred(column, depthAt(layer + 0.5));
       }
     }
@@ -57,7 +59,13 @@ final class LandslideResistivity {
                 earth.figures().onMap(spread.end(), spread.offset())),
             spread.start());
     return new CellSection(
-        path, distance, elevation, cells, List.of(new CellProperty(Quantity.RESISTIVITY, values)));
+        path,
+        distance,
+        elevation,
+        cells,
+        List.of(
+            new CellProperty(Quantity.RESISTIVITY, values),
+            new CellProperty(Quantity.CONFIDENCE, confidence)));
   }
 
   /** The outline narrows evenly with depth, by as much as leaves the published number of cells. */
@@ -101,5 +109,12 @@ final class LandslideResistivity {
     // Cracks let the top of the slide drain, so it reads higher and more unevenly.
     double drained = Math.exp(-depth / 16) * (0.35 + 0.9 * columns[column].disturbance());
     return Math.exp(sum / weights + 0.16 * patches + drained * (1 + 0.8 * patches));
+  }
+
+  /** Only short arrays fit near the ends of a spread, and they see less deep. */
+  private double confidence(int column, double depth) {
+    double fromEnd = spread.spacing() * Math.min(column + 1, columns.length - column);
+    double seen = Math.min(0.8 * depthAt(LAYERS), 0.35 * fromEnd);
+    return 1 / (1 + Math.pow(depth / seen, 6));
   }
 }

@@ -21,6 +21,8 @@ import org.talik.model.task.Progress;
 
 /** The Peace River landslide: terrain, a seismic volume, three ERT sections and three holes. */
 final class LandslideSite implements DemoSite {
+  static final String CONFIDENCE =
+      "Its confidence falls with depth and towards the ends by a chosen rule; no sensitivity was computed.";
   private static final String SYNTHETIC =
       "Synthetic: made from an earth model of the results in Ogunsuyi (2010), not measured.";
 
@@ -59,6 +61,7 @@ final class LandslideSite implements DemoSite {
                   spread.name(),
                   new LandslideResistivity(earth, spread).section(),
                   "Sampled from the model and smoothed with depth; not inverted from readings.",
+                  CONFIDENCE,
                   String.format(
                       Locale.ROOT,
                       "The spread is the published one, laid %.0f m %s of the line so that it hides no other section.",
@@ -73,7 +76,7 @@ final class LandslideSite implements DemoSite {
                 "PR08-03 and PR08-05 have their published ground, depth and shale top.",
                 "PR08-02's ground and depth and PR08-05's position are plausible, not published."));
     progress.report(1);
-    return LandslideLook.applyTo(project, figures);
+    return LandslideComposites.addTo(LandslideLook.applyTo(project, figures), earth);
   }
 
   /** The volume goes through a SEG-Y file and the ordinary import, as a person's own would. */
@@ -97,7 +100,7 @@ final class LandslideSite implements DemoSite {
                     "Convolutional, in depth below the 560 m datum. The published survey is one 2D line; the volume is an addition."));
   }
 
-  private static Layer stored(String name, Dataset data, String... notes) {
+  static Layer stored(String name, Dataset data, String... notes) {
     return labelled(Layer.of(name, data, Origin.stored(List.of())), notes);
   }
 
