@@ -3,6 +3,7 @@ package org.talik.model.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.talik.model.data.Study;
+import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.section.Composite;
 
 /** Every kind of study that a project can hold. */
@@ -12,6 +13,7 @@ public final class Studies {
   public static List<Class<? extends Study>> types() {
     List<Class<? extends Study>> types = new ArrayList<>();
     types.add(Composite.class);
+    types.add(DiffractorStudy.class);
     return List.copyOf(types);
   }
 }
