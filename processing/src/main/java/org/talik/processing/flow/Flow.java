@@ -1,12 +1,16 @@
 package org.talik.processing.flow;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.talik.model.data.Dataset;
+import org.talik.model.file.AtomicFile;
 import org.talik.model.file.BadFileException;
 import org.talik.model.task.Progress;
+import org.talik.processing.operation.FlowContext;
 import org.talik.processing.operation.Step;
 
 /** Operations done one after another, each to the result of the one before. */
@@ -24,16 +28,60 @@ public record Flow(List<Step> steps) {
   }
 
   /**
+   * Reads the text of a flow file.
+   *
+   * @param source what a message calls it
+   */
+  public static Flow parse(String yaml, String source) throws BadFileException {
+    return FlowReader.parse(Path.of(source), yaml);
+  }
+
+  /** The text of a flow file that gives this flow back. */
+  public String yaml() {
+    return FlowWriter.text(steps);
+  }
+
+  /** Writes a flow file, whole or not at all. */
+  public void write(Path file) throws IOException {
+    AtomicFile.write(file, part -> Files.writeString(part, yaml()));
+  }
+
+  /**
+   * Goes through the flow without reading a sample.
+   *
+   * @throws IllegalArgumentException naming the first step whose input would lack something, and
+   *     what
+   */
+  public void check(Dataset input, FlowContext context) {
+    Rehearsal.of(steps, input, context)
+        .refusal()
+        .ifPresent(
+            why -> {
+              throw new IllegalArgumentException(why.toString());
+            });
+  }
+
+  /**
    * The result. Trace operations are only set up here, and compute as the result is read.
    *
    * @throws IllegalArgumentException naming the step that cannot work on its input, and why
    */
   public Dataset apply(Dataset input, Progress progress) {
+    return apply(input, FlowContext.none(), progress);
+  }
+
+  /** The result, after a {@link #check}. Steps that need a pass over all the data make it here. */
+  public Dataset apply(Dataset input, FlowContext context, Progress progress) {
+    check(input, context);
     Dataset data = input;
     double share = 1.0 / steps.size();
     for (int i = 0; i < steps.size(); i++) {
       try {
-        data = steps.get(i).apply(data, progress.stage(i * share, (i + 1) * share));
+        data =
+            steps
+                .get(i)
+                .apply(
+                    data, context.at(i, steps.get(i)), progress.stage(i * share, (i + 1) * share));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(label(i, steps.get(i)) + ": " + e.getMessage(), e);
       }
@@ -53,16 +101,16 @@ public record Flow(List<Step> steps) {
     int index = stepMeant(name.substring(0, Math.max(0, dot)), parameter);
     List<Step> changed = new ArrayList<>(steps);
     try {
-      changed.set(index, steps.get(index).with(parameter, value));
+      changed.set(index, FlowReader.with(steps.get(index), parameter, value));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(label(index, steps.get(index)) + ": " + e.getMessage(), e);
     }
     return new Flow(changed);
   }
 
-  /** Each step with all its values, on a line of its own. */
+  /** Each step that is switched on, with all its values, on a line of its own. */
   public List<String> lines() {
-    return steps.stream().map(Step::toString).toList();
+    return steps.stream().filter(Step::enabled).map(Step::toString).toList();
   }
 
   static String label(int index, Step step) {

@@ -13,11 +13,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.TextFile;
+import org.talik.processing.operation.Parameter;
 import org.talik.processing.operation.Step;
 
 /** Reads a flow file token by token, so that every complaint has its line. */
 final class FlowReader {
   static final String OPERATION = "operation";
+  static final String ENABLED = "enabled";
 
   private static final long MAX_BYTES = 1 << 20;
   private static final String FORM =
@@ -26,7 +28,7 @@ final class FlowReader {
   private final Path file;
   private final JsonParser parser;
 
-  private record Entry(String key, String value, int line) {}
+  private record Entry(String key, String value, int line, boolean list) {}
 
   private FlowReader(Path file, JsonParser parser) {
     this.file = file;
@@ -42,9 +44,26 @@ final class FlowReader {
       if (text.indexOf(0) >= 0) {
         throw new BadFileException(file, "it is not text; " + FORM);
       }
-      try (JsonParser parser = new YAMLFactory().createParser(text)) {
-        return new FlowReader(file, parser).flow();
-      }
+      return parse(file, text);
+    } catch (IOException e) {
+      throw BadFileException.explaining(file, e);
+    }
+  }
+
+  /** The step with a parameter changed, or switched on or off. */
+  static Step with(Step step, String key, String value) {
+    if (!key.equalsIgnoreCase(ENABLED)) {
+      return step.with(key, value);
+    }
+    if (!value.strip().matches("(?i)true|false")) {
+      throw new IllegalArgumentException(ENABLED + " must be true or false, not '" + value + "'");
+    }
+    return step.withEnabled(Boolean.parseBoolean(value.strip()));
+  }
+
+  static Flow parse(Path file, String text) throws BadFileException {
+    try (JsonParser parser = new YAMLFactory().createParser(text)) {
+      return new FlowReader(file, parser).flow();
     } catch (JsonProcessingException e) {
       // The parser's unindented lines say what it found; the others quote the text.
       String cause =
@@ -101,8 +120,12 @@ final class FlowReader {
             .step();
     entries.remove(named);
     for (Entry entry : entries) {
+      if (entry.list() && !takesList(step, entry.key())) {
+        throw BadFileException.atLine(
+            file, entry.line(), place + entry.key() + " takes one value; " + FORM);
+      }
       try {
-        step = step.with(entry.key(), entry.value());
+        step = with(step, entry.key(), entry.value());
       } catch (IllegalArgumentException e) {
         throw BadFileException.atLine(
             file, entry.line(), Flow.label(index, step) + ": " + e.getMessage());
@@ -115,7 +138,7 @@ final class FlowReader {
   private List<Entry> entries(String place) throws IOException {
     List<Entry> entries = new ArrayList<>();
     if (parser.currentToken() == JsonToken.VALUE_STRING) {
-      entries.add(new Entry(OPERATION, parser.getText(), line()));
+      entries.add(new Entry(OPERATION, parser.getText(), line(), false));
       return entries;
     }
     if (parser.currentToken() != JsonToken.START_OBJECT) {
@@ -129,12 +152,42 @@ final class FlowReader {
             file, line, place + key + " is given twice; start each step with '- '");
       }
       JsonToken value = parser.nextToken();
+      if (value == JsonToken.START_ARRAY) {
+        entries.add(new Entry(key, list(place + key, true), line, true));
+        continue;
+      }
       if (value == null || !value.isScalarValue()) {
         throw BadFileException.atLine(file, line, place + key + " takes one value; " + FORM);
       }
-      entries.add(new Entry(key, parser.getText(), line));
+      entries.add(
+          new Entry(key, value == JsonToken.VALUE_NULL ? "" : parser.getText(), line, false));
     }
     return entries;
+  }
+
+  /** A list as a parameter's text: semicolons part its items, and spaces those of a list in it. */
+  private String list(String place, boolean outer) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (JsonToken token = parser.nextToken();
+        token != JsonToken.END_ARRAY;
+        token = parser.nextToken()) {
+      boolean inner = outer && token == JsonToken.START_ARRAY;
+      if (!inner && (token == null || !token.isScalarValue())) {
+        throw BadFileException.atLine(
+            file, line(), place + " takes numbers like [1, 2] or points like [[1, 2], [3, 4]]");
+      }
+      text.append(inner ? list(place, false) : parser.getText()).append(outer ? "; " : " ");
+    }
+    return text.toString();
+  }
+
+  private static boolean takesList(Step step, String key) {
+    return step.operation().parameters().stream()
+        .noneMatch(
+            parameter ->
+                parameter.name().equals(key)
+                    && parameter.kind() != Parameter.Kind.NUMBERS
+                    && parameter.kind() != Parameter.Kind.POINTS);
   }
 
   private int line() {

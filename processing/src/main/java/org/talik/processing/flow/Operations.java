@@ -1,5 +1,6 @@
 package org.talik.processing.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,9 +10,22 @@ import org.talik.processing.operation.Parameter;
 
 /** Every operation that a flow can name. A new one is listed here and nowhere else. */
 public final class Operations {
-  private static final List<Operation<?>> ALL = Attributes.ALL;
+  private static final List<OperationGroup> GROUPS = listed();
+  private static final List<Operation<?>> ALL =
+      GROUPS.stream().flatMap(group -> group.operations().stream()).toList();
 
   private Operations() {}
+
+  private static List<OperationGroup> listed() {
+    List<OperationGroup> groups = new ArrayList<>();
+    groups.add(new OperationGroup("Attributes", Attributes.ALL));
+    return List.copyOf(groups);
+  }
+
+  /** In the order to offer them. */
+  public static List<OperationGroup> groups() {
+    return GROUPS;
+  }
 
   public static List<Operation<?>> all() {
     return ALL;

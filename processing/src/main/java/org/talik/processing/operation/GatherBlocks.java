@@ -3,6 +3,7 @@ package org.talik.processing.operation;
 import java.util.Arrays;
 import org.talik.model.data.Traces;
 import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.task.Progress;
 
 /** Reads part of one gather or 2D line. */
 record GatherBlocks(Traces traces) implements BlockSource {
@@ -25,7 +26,15 @@ record GatherBlocks(Traces traces) implements BlockSource {
   @Override
   public Block read(Region region) {
     Block block = new Block(region);
-    region.forEachTrace((line, trace) -> block.fill(line, trace, traces.samples().trace(trace), 0));
+    float[][] read =
+        ComputedGathers.read(traces, region.traces(), ComputedGathers.watch(Progress.NONE));
+    region.forEachTrace(
+        (line, trace) -> block.fill(line, trace, read[trace - region.traces().first()], 0));
     return block;
+  }
+
+  @Override
+  public boolean worksByGather() {
+    return ComputedGathers.worksByGather(traces);
   }
 }

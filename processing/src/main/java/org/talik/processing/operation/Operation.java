@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.talik.model.data.Dataset;
 import org.talik.model.task.Progress;
@@ -34,6 +35,18 @@ public record Operation<P extends Record>(
      *     message says what is needed
      */
     Dataset apply(Dataset input, P parameters, Progress progress);
+
+    /** The same within a flow, which is where references are found and notes go. */
+    default Dataset apply(Dataset input, P parameters, FlowContext context, Progress progress) {
+      return apply(input, parameters, progress);
+    }
+
+    /**
+     * Data shaped like the result, found without reading a sample; empty if that cannot be done.
+     */
+    default Optional<Dataset> rehearse(Dataset input, P parameters, FlowContext context) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -48,15 +61,22 @@ public record Operation<P extends Record>(
       String description,
       Class<P> type,
       BiFunction<TraceInput, P, TraceKernel> kernel) {
-    return new Operation<>(
-        name,
-        title,
-        description,
-        type,
-        (data, parameters, progress) -> {
-          TraceInput input = TraceInput.of(data);
-          return input.through(kernel.apply(input, parameters));
-        });
+    return new Operation<>(name, title, description, type, new OnTraces<>(kernel));
+  }
+
+  /**
+   * An operation on gathers with their headers, which may change the headers, the axis and the
+   * number of traces. A volume is taken an inline at a time.
+   *
+   * @param prepare checks the input and says what is to be done, reading no samples
+   */
+  public static <P extends Record> Operation<P> onGathers(
+      String name,
+      String title,
+      String description,
+      Class<P> type,
+      BiFunction<GatherInput, P, GatherWork> prepare) {
+    return new Operation<>(name, title, description, type, new OnGathers<>(prepare));
   }
 
   public List<Parameter> parameters() {
@@ -65,11 +85,15 @@ public record Operation<P extends Record>(
 
   /** A step with every parameter at its default. */
   public Step step() {
-    return new Step(this, parameters().stream().map(Parameter::usual).toList());
+    return new Step(this, parameters().stream().map(Parameter::usual).toList(), true);
   }
 
-  Dataset apply(Dataset input, List<String> values, Progress progress) {
-    return work.apply(input, record(values), progress);
+  Dataset apply(Dataset input, List<String> values, FlowContext context, Progress progress) {
+    return work.apply(input, record(values), context, progress);
+  }
+
+  Optional<Dataset> rehearse(Dataset input, List<String> values, FlowContext context) {
+    return work.rehearse(input, record(values), context);
   }
 
   private P record(List<String> values) {

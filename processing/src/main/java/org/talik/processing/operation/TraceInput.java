@@ -83,6 +83,7 @@ public final class TraceInput {
         geometry,
         axis,
         kernel.quantity(),
-        new LazyTraces(new KernelRun(source, kernel), geometry.traceCount()));
+        new LazyTraces(new KernelRun(source, kernel), geometry.traceCount()),
+        traces.headers());
   }
 }

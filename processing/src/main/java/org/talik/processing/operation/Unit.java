@@ -9,7 +9,16 @@ public enum Unit {
   FREQUENCY("Hz", "1/km"),
   TRACES("traces", "traces"),
   PERIODS("periods", "periods"),
-  SAMPLES_PER_TRACE("samples/trace", "samples/trace");
+  SAMPLES_PER_TRACE("samples/trace", "samples/trace"),
+  METRES("m", "m"),
+  VELOCITY("m/s", "m/s"),
+  SLOWNESS("ms/m", "m/m"),
+  DEGREES("degrees", "degrees"),
+  PERCENT("%", "%"),
+  DECIBELS("dB", "dB"),
+  NANOSECONDS("ns", "ns"),
+  MEGAHERTZ("MHz", "MHz"),
+  RADAR_VELOCITY("m/ns", "m/ns");
 
   private final String inTime;
   private final String inDepth;
