@@ -19,6 +19,7 @@ import org.talik.model.importing.Draft;
 import org.talik.model.importing.FileSummary;
 import org.talik.model.importing.Format;
 import org.talik.model.project.Recipe;
+import org.talik.model.survey.SurveyFile;
 import org.talik.model.table.TableFormat;
 import org.talik.model.table.TableUse;
 import org.talik.model.task.Progress;
@@ -29,6 +30,7 @@ public final class Formats {
   private static final List<FormatFamily> FAMILIES =
       List.of(
           HorizonFormats.exportedGrids(),
+          new SurveyFile(),
           new TerrainFormats(),
           new WellFormats(),
           new SectionFormats(),

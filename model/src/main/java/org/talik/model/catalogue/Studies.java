@@ -5,6 +5,7 @@ import java.util.List;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.section.Composite;
+import org.talik.model.survey.Survey;
 
 /** Every kind of study that a project can hold. */
 public final class Studies {
@@ -14,6 +15,7 @@ public final class Studies {
     List<Class<? extends Study>> types = new ArrayList<>();
     types.add(Composite.class);
     types.add(DiffractorStudy.class);
+    types.add(Survey.class);
     return List.copyOf(types);
   }
 }
