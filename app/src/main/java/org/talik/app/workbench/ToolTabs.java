@@ -138,6 +138,7 @@ final class ToolTabs extends BorderPane {
     if (before != null && (now == null || !now.view().equals(before.view()))) {
       before.view().hide();
       workspace.symbolsProperty().set(List.of());
+      workspace.handleProperty().set(null);
       workspace.hintProperty().set("");
     }
     fillStrip(open, now == null ? "" : now.tab().key());

@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.CsvFile;
@@ -30,9 +27,6 @@ public final class PickFile {
           "receiver_z",
           "mode",
           "time_ms");
-
-  /** How far in metres a hole may wander on the map between receivers, beyond their depth apart. */
-  private static final double WANDER = 5;
 
   private PickFile() {}
 
@@ -116,37 +110,13 @@ public final class PickFile {
 
   private static List<EventPick> named(List<EventPick> picks) {
     List<Point3> sources = picks.stream().map(EventPick::source).distinct().toList();
-    List<Point3> deepest = new ArrayList<>();
-    Map<Point3, Integer> holes = new HashMap<>();
-    for (Point3 receiver :
-        picks.stream()
-            .map(EventPick::receiver)
-            .distinct()
-            .sorted(Comparator.comparingDouble(at -> -at.z()))
-            .toList()) {
-      int hole =
-          IntStream.range(0, deepest.size())
-              .boxed()
-              .filter(
-                  k ->
-                      deepest.get(k).onMap().distanceTo(receiver.onMap())
-                          <= WANDER + deepest.get(k).z() - receiver.z())
-              .min(
-                  Comparator.comparingDouble(
-                      k -> deepest.get(k).onMap().distanceTo(receiver.onMap())))
-              .orElse(deepest.size());
-      if (hole == deepest.size()) {
-        deepest.add(receiver);
-      }
-      deepest.set(hole, receiver);
-      holes.put(receiver, hole);
-    }
+    Map<Point3, Integer> holes = Holes.of(picks.stream().map(EventPick::receiver).toList());
     return picks.stream()
         .map(
             pick ->
                 new EventPick(
                     "Hole "
-                        + (holes.getOrDefault(pick.receiver(), 0) + 1)
+                        + holes.get(pick.receiver())
                         + ", shot "
                         + (sources.indexOf(pick.source()) + 1),
                     pick.source(),

@@ -43,7 +43,14 @@ final class SceneMouse {
     this.pickers = pickers;
     picking = new PickingHand(workspace);
     navigation = new NavigationTool(workspace);
-    tools = List.of(ruler, picking, new BoxTool(workspace), new SliceTool(workspace), navigation);
+    tools =
+        List.of(
+            ruler,
+            picking,
+            new HandleTool(workspace),
+            new BoxTool(workspace),
+            new SliceTool(workspace),
+            navigation);
     view.addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
     view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
     view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);

@@ -242,6 +242,7 @@ public final class SceneView extends Region {
         workspace.toolProperty(),
         workspace.sketchProperty(),
         workspace.symbolsProperty(),
+        workspace.handleProperty(),
         workspace.highlightProperty(),
         sceneProperty(),
         layoutBoundsProperty());

@@ -39,6 +39,7 @@ public final class Workspace {
       new SimpleObjectProperty<>(PickingTool.Sketch.NONE);
   private final ObjectProperty<List<Symbol>> symbols = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Highlight> highlight = new SimpleObjectProperty<>(Highlight.NONE);
+  private final ObjectProperty<@Nullable Handle> handle = new SimpleObjectProperty<>();
   private final BooleanProperty dark = new SimpleBooleanProperty(true);
   private final StringProperty hint = new SimpleStringProperty("");
   private Consumer<String> problems = System.err::println;
@@ -175,6 +176,11 @@ public final class Workspace {
   /** What the tool in front shows in the scene and on the map. It is cleared when the tool goes. */
   public ObjectProperty<List<Symbol>> symbolsProperty() {
     return symbols;
+  }
+
+  /** The point that the tool in front lets the person drag in the scene. */
+  public ObjectProperty<@Nullable Handle> handleProperty() {
+    return handle;
   }
 
   public ObjectProperty<Highlight> highlightProperty() {
