@@ -11,6 +11,7 @@ import org.talik.model.file.FileHead;
 import org.talik.model.format.FormatFamily;
 import org.talik.model.format.gather.GatherFile;
 import org.talik.model.format.horizon.HorizonFormats;
+import org.talik.model.format.record.RecordFormats;
 import org.talik.model.format.section.SectionFormats;
 import org.talik.model.format.seismic.SeismicFormats;
 import org.talik.model.format.terrain.TerrainFormats;
@@ -31,6 +32,7 @@ public final class Formats {
       List.of(
           HorizonFormats.exportedGrids(),
           new SurveyFile(),
+          new RecordFormats(),
           new TerrainFormats(),
           new WellFormats(),
           new SectionFormats(),

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Where a layer's data came from.
  *
  * @param files absolute paths of the imported files
- * @param recipe how to read the first file when the project opens; null if the project keeps the
- *     data itself, as it can for wells, cell models, surfaces and interpretations
+ * @param recipe how to read the files when the project opens; null if the project keeps the data
+ *     itself, as it can for wells, cell models, surfaces and interpretations
  */
 public record Origin(List<Path> files, @Nullable Recipe recipe) {
   public Origin {

@@ -51,6 +51,34 @@ public enum TraceField {
   STATIC,
   /** When the shot was fired, since 1970 UTC. */
   SHOT_TIME,
+  /** How far the source is below the ground. */
+  SOURCE_DEPTH,
+  /** The size of the charge, in the survey's own unit. */
+  CHARGE,
+  /** The survey's code for the make of recorder. */
+  RECORDER_TYPE,
+  /** The number of the recorder itself, which has one clock. */
+  RECORDER,
+  /** The recorder's gain setting, as its file states it. */
+  GAIN,
+  /** Other than zero where several recorders stood at one station. */
+  COLLOCATED,
+  /** The factor that the samples have been multiplied by to match other recorders. */
+  SCALE,
+  /** The part of {@link #STATIC} that corrects the recorder's clock. */
+  CLOCK_DRIFT,
+  /** The part of {@link #STATIC} that corrects the time of the shot. */
+  SHOT_TIME_ERROR,
+  /** The part of {@link #STATIC} that corrects the clock by which the others were set. */
+  MASTER_CLOCK_ERROR,
+  /** The parts of {@link #STATIC} that correct timing, together. */
+  CLOCK_SHIFT,
+  /** The part of {@link #STATIC} that reduces time: minus the offset over a velocity. */
+  REDUCTION,
+  /** A timing correction that an archive states beside the others. */
+  TIME_CORRECTION,
+  /** A further shift that an archive states. */
+  EXTRA_SHIFT,
   /** 1 on a trace that is not to be used. */
   DEAD,
   /** How many records were summed into the trace. */

@@ -173,9 +173,7 @@ public final class ProjectFolder {
               ? stored.read(name)
               : Formats.explained(
                   sources.get(0),
-                  () ->
-                      readLinked(
-                          recipe, sources.get(0), entry.sources().get(0), warnings, progress));
+                  () -> readLinked(recipe, sources, entry.sources(), warnings, progress));
       if (recipe != null && !name.isEmpty()) {
         data = stored.read(name, StoredHeaders.class).applyTo(data, sources.get(0));
       }
@@ -190,14 +188,22 @@ public final class ProjectFolder {
   }
 
   private static Dataset readLinked(
-      Recipe recipe, Path file, SourceLink link, List<String> warnings, Progress progress)
+      Recipe recipe,
+      List<Path> files,
+      List<SourceLink> links,
+      List<String> warnings,
+      Progress progress)
       throws IOException {
-    if (link.size() >= 0 && Files.size(file) != link.size()) {
-      warnings.add(
-          file
-              + " has changed since the project was saved; it is read as it is now, with the old import choices.");
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
+      long size = links.get(i).size();
+      if (size >= 0 && Files.exists(file) && Files.size(file) != size) {
+        warnings.add(
+            file
+                + " has changed since the project was saved; it is read as it is now, with the old import choices.");
+      }
     }
-    return recipe.read(file, progress);
+    return recipe.readAll(files, progress);
   }
 
   private boolean needsStoring(Layer layer) {

@@ -8,6 +8,7 @@ public enum Arrangement {
   SOURCE_GATHERS("Gathers by source position", "Shot"),
   CDP_GATHERS("Gathers by CDP", "CDP"),
   BIN_GATHERS("Gathers by inline and crossline", "Bin"),
+  SAVED_GATHERS("Gathers as Talik wrote them", "Gather"),
   LINES("Several 2D lines, by inline", "Line");
 
   private final String label;
@@ -32,6 +33,7 @@ public enum Arrangement {
               + Long.reverse(Double.doubleToLongBits(header.coordinate(77, 1)));
       case CDP_GATHERS -> header.value(HeaderWord.CDP);
       case BIN_GATHERS -> lines.keyOf(header);
+      case SAVED_GATHERS -> header.gatherNumber();
       case LINES -> header.value(lines.inline());
     };
   }
@@ -41,7 +43,7 @@ public enum Arrangement {
     long key = gatherKey(header, lines);
     return switch (this) {
       case CUBE, LINE -> "Line";
-      case SOURCE_GATHERS -> noun + " " + number;
+      case SOURCE_GATHERS, SAVED_GATHERS -> noun + " " + number;
       case BIN_GATHERS ->
           noun + " " + header.value(lines.inline()) + "/" + header.value(lines.crossline());
       case SHOT_GATHERS, CDP_GATHERS, LINES -> key == 0 ? "Gather " + number : noun + " " + key;

@@ -7,12 +7,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.seismic.Component;
 import org.talik.model.space.Point2;
 
 /** Proposes whether traces are a cube, a line or gathers, and which header words place them. */
 record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
   TraceLayout find(List<Doubt> doubts) {
     CubeFinder cubes = new CubeFinder(sample, facts, hints);
+    if (sample.first().hasAdditions()) {
+      return lineOrGathers(List.of());
+    }
     TraceLayout layout = cubes.find(prestack()).orElseGet(() -> lineOrGathers(cubes.declared()));
     boolean cube = layout.arrangement() == Arrangement.CUBE;
     if (cube && !cubes.declared().contains(layout.lines())) {
@@ -82,11 +86,18 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
     long steps =
         IntStream.range(1, sources.size())
             .filter(i -> sources.get(i).equals(sources.get(i - 1)))
-            .filter(i -> !receivers.get(i).equals(receivers.get(i - 1)))
+            .filter(i -> !receivers.get(i).equals(receivers.get(i - 1)) || anotherSensor(i))
             .count();
     // A stack may keep its positions in the receiver's words alone.
     boolean sourced = !sample.places(CoordinateBytes.SOURCE).isEmpty() || channelsOfRecords();
     return sourced && steps > 0 && steps >= 0.3 * (sources.size() - 1);
+  }
+
+  /** Down a hole, or in a three-component sensor, receivers differ at one point of the map. */
+  private boolean anotherSensor(int i) {
+    return sample.changes(header -> header.value(HeaderWord.at(41)), i)
+        || (sample.headers().get(i).traceId() >= Component.PRESSURE.code()
+            && sample.changes(TraceHeader::traceId, i));
   }
 
   private boolean channelsOfRecords() {
@@ -106,7 +117,9 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
     CoordinateBytes best = finder.best().orElse(null);
     Arrangement arrangement = arrangement(lines, best);
     boolean shots =
-        arrangement == Arrangement.SHOT_GATHERS || arrangement == Arrangement.SOURCE_GATHERS;
+        arrangement == Arrangement.SHOT_GATHERS
+            || arrangement == Arrangement.SOURCE_GATHERS
+            || arrangement == Arrangement.SAVED_GATHERS;
     if (shots && !sample.places(CoordinateBytes.RECEIVER).isEmpty()) {
       best = finder.interpreted(CoordinateBytes.RECEIVER);
     }
@@ -116,6 +129,9 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
   private Arrangement arrangement(LineBytes lines, @Nullable CoordinateBytes coordinates) {
     int traces = sample.headers().size();
     int places = coordinates == null ? 0 : sample.places(coordinates).size();
+    if (sample.first().gatherNumber() != 0) {
+      return savedGathers(lines);
+    }
     boolean prestack = prestack();
     boolean newCdpEachTrace = sample.groups(header -> header.value(HeaderWord.CDP)) == traces;
     for (Arrangement kind :
@@ -150,6 +166,20 @@ record LayoutFinder(HeaderSample sample, FileFacts facts, TextHints hints) {
     return coordinates != null && jumpsBetweenInlines(lines, coordinates)
         ? Arrangement.LINES
         : Arrangement.LINE;
+  }
+
+  /** The gathers that Talik numbered, by the standard's word that parts them alike, if one does. */
+  private Arrangement savedGathers(LineBytes lines) {
+    return Stream.of(Arrangement.SHOT_GATHERS, Arrangement.CDP_GATHERS)
+        .filter(
+            kind ->
+                IntStream.range(1, sample.headers().size())
+                    .allMatch(
+                        i ->
+                            sample.changes(TraceHeader::gatherNumber, i)
+                                == sample.changes(header -> kind.gatherKey(header, lines), i)))
+        .findFirst()
+        .orElse(Arrangement.SAVED_GATHERS);
   }
 
   /** Sorted 3D gathers often keep the inline in the record's word. */

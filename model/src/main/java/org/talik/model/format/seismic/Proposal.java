@@ -26,6 +26,17 @@ record Proposal(
     TextHints hints = new TextHints(facts.text());
     List<Doubt> doubts = new ArrayList<>();
     TraceLayout layout = new LayoutFinder(sample, facts, hints).find(doubts);
+    if (RelaidTraces.layoutOf(source) == null) {
+      RelaidTraces.nameIn(facts.text())
+          .ifPresent(
+              name ->
+                  doubts.add(
+                      new Doubt(
+                          Doubt.Topic.LAYOUT,
+                          "Its text header names the header layout '"
+                              + name
+                              + "', but it is read in the standard's.")));
+    }
     Domain domain = DomainEvidence.weigh(source, sample.first(), hints, doubts);
     StatedInterval stated = StatedInterval.of(facts, sample);
     stated.problem().ifPresent(text -> doubts.add(new Doubt(Doubt.Topic.INTERVAL, text)));

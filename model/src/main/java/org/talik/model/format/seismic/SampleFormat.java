@@ -63,6 +63,18 @@ enum SampleFormat {
     };
   }
 
+  /** The nearest IBM float. */
+  static int toIbm(float value) {
+    if (value == 0) {
+      return 0;
+    }
+    double size = Math.abs((double) value);
+    int exponent = Math.floorDiv(Math.getExponent(size), 4) + 1;
+    // Bits are lost only where the first hex digit is under 8, so rounding cannot overflow.
+    int fraction = (int) Math.round(Math.scalb(size, 24 - 4 * exponent));
+    return (value < 0 ? 1 << 31 : 0) | (exponent + 64) << 24 | fraction;
+  }
+
   private static double ibm(int word) {
     return (word & 0xFFFFFF) * IBM_UNITS[word >>> 24];
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.crs.Crs;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Traces;
@@ -113,6 +114,68 @@ public final class SeismicDraft implements Draft {
         .withFrame(frame);
   }
 
+  public HeaderLayout headerLayout() {
+    return Objects.requireNonNullElse(RelaidTraces.layoutOf(source), HeaderLayouts.standard());
+  }
+
+  /** Reads the trace headers again in another layout, and proposes afresh. */
+  public SeismicDraft withHeaderLayout(HeaderLayout layout, Progress progress) throws IOException {
+    return layout.equals(headerLayout()) ? this : of(RelaidTraces.of(source, layout), progress);
+  }
+
+  /** Such as "SEG-Y revision 1, big-endian IBM floats". */
+  public String encoding() {
+    return source.facts().encoding();
+  }
+
+  /** Whether the file is a single shot record. */
+  public boolean isOneShot() {
+    return choices.layout().arrangement() == Arrangement.SHOT_GATHERS
+        && choices.axis().domain() == Domain.TIME
+        && !sample.varies(HeaderWord.RECORD);
+  }
+
+  /**
+   * Reads the file by itself, as traces at the positions that it gives, even if it is a cube.
+   *
+   * @param crs to convert map positions to; null keeps the file's own
+   */
+  public Imported asStored(@Nullable Crs crs, Progress progress) throws IOException {
+    TraceLayout layout = choices.layout();
+    SeismicChoices plain =
+        layout.arrangement() == Arrangement.CUBE
+            ? choices.withLayout(
+                new TraceLayout(Arrangement.LINES, layout.lines(), layout.coordinates()))
+            : choices;
+    boolean mapped = hasCoordinates();
+    if (!mapped) {
+      CoordinateBytes bytes = layout.coordinates();
+      List<Point2> tape = bytes == null ? List.of(new Point2(0, 0)) : sample.positions(bytes);
+      double metres = Objects.requireNonNullElse(frame.horizontalUnit(), LengthUnit.METRE).metres();
+      boolean northward =
+          tape.stream().allMatch(at -> at.x() == 0) && tape.stream().distinct().count() > 1;
+      Placement east =
+          Placement.through(
+              List.of(new Point2(tape.get(0).x() * metres, tape.get(0).y() * metres)));
+      plain =
+          plain.withPlacement(
+              new Placement(
+                  east.points(), northward ? 0 : 90, east.traceSpacing(), east.lineSpacing()));
+    }
+    Imported imported =
+        new SeismicDraft(source, sample, plain, frame, doubts)
+            .addTo(Project.empty("").withCrs(crs), progress);
+    Layer layer = imported.project().layer(imported.layerId()).orElseThrow();
+    List<String> read =
+        layer.assumptions().stream()
+            .filter(note -> !note.matches("(On import|Placed by|The axis is).*"))
+            .toList();
+    return new Imported(
+        imported.project().withLayers(List.of(layer.withPositioned(mapped).withAssumptions(read))),
+        layer.id(),
+        imported.warnings());
+  }
+
   /** The text headers of SEG-Y, or the start of a text matrix. */
   public String text() {
     return source.facts().text();
@@ -149,7 +212,14 @@ public final class SeismicDraft implements Draft {
   /** Whether the chosen bytes hold map positions, and not nothing or distances along a line. */
   public boolean hasCoordinates() {
     CoordinateBytes bytes = choices.layout().coordinates();
-    List<Point2> places = bytes == null ? List.of() : sample.places(bytes);
+    List<Point2> places = new ArrayList<>(bytes == null ? List.of() : sample.places(bytes));
+    if (!places.isEmpty()
+        && choices.layout().arrangement().gathers()
+        && bytes != null
+        && bytes.x() == CoordinateBytes.RECEIVER.x()) {
+      // A source off to the side shows that receivers on an axis are on a map and not on a tape.
+      places.addAll(sample.places(CoordinateBytes.SOURCE));
+    }
     return places.stream().anyMatch(at -> at.x() != 0)
         && places.stream().anyMatch(at -> at.y() != 0)
         && (places.size() > 1

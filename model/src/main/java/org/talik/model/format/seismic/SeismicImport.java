@@ -70,7 +70,8 @@ final class SeismicImport {
             choices.quantity(),
             conversion,
             placement,
-            survey == null ? null : survey.grid());
+            survey == null ? null : survey.grid(),
+            RelaidTraces.layoutOf(source));
     Dataset data = recipe.assemble(source, sample, notes, progress);
     noteReading(recipe);
     Hanging hanging = hanging(project);
@@ -149,6 +150,11 @@ final class SeismicImport {
             + Notes.number(recipe.start())
             + unit
             + ".");
+    HeaderLayout words = recipe.headerLayout();
+    if (words != null) {
+      notes.assumptions.add("Trace headers are read in the layout '" + words.title() + "'.");
+      notes.assumptions.addAll(words.notes());
+    }
     draft
         .columns()
         .ifPresent(columns -> notes.assumptions.add("Leading columns: " + columns.label() + "."));

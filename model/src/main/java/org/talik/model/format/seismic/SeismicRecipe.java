@@ -8,13 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.crs.Conversion;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Quantity;
-import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.file.FileHead;
 import org.talik.model.project.Recipe;
 import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Domain;
-import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Sampling;
 import org.talik.model.table.Table;
@@ -27,6 +25,8 @@ import org.talik.model.task.Progress;
  * @param columns null unless the file is a text matrix
  * @param interval in milliseconds, or the conversion's vertical unit
  * @param start of the earliest trace, in the same unit
+ * @param headerLayout null for the standard's. It is kept whole, so that the project opens
+ *     anywhere.
  */
 @JsonTypeName("seismic")
 record SeismicRecipe(
@@ -38,7 +38,8 @@ record SeismicRecipe(
     Quantity quantity,
     Conversion conversion,
     @Nullable Placement placement,
-    @Nullable BinGrid survey)
+    @Nullable BinGrid survey,
+    @Nullable HeaderLayout headerLayout)
     implements Recipe {
   /** Delays may make the common axis this many samples longer than a trace. */
   private static final int MAX_STAGGER = 50_000;
@@ -53,6 +54,7 @@ record SeismicRecipe(
       SegyFormat segy = new SegyFormat();
       source = (segy.recognises(FileHead.of(file)) ? segy : new SuFormat()).open(file, opening);
     }
+    source = RelaidTraces.of(source, headerLayout);
     HeaderSample sample = HeaderSample.of(source, progress.stage(0.4, 0.5));
     return assemble(source, sample, new Notes(), progress.stage(0.5, 1));
   }
@@ -68,8 +70,7 @@ record SeismicRecipe(
       BinGrid grid = new CubePlacer(this, source.file(), sample, notes).place(index);
       return new Volume(grid, axis, quantity, new CubeSamples(traces, index));
     }
-    TraceGeometry geometry = new TracePlacer(this, axis, notes).place(source, progress);
-    return new Traces(geometry, axis, quantity, traces);
+    return new TracePlacer(this, axis, notes).place(source, traces, progress);
   }
 
   private AlignedTraces aligned(TraceSource source, HeaderSample sample, Notes notes) {

@@ -13,11 +13,13 @@ interface TraceFormat extends Format {
 
   @Override
   default FileSummary summarise(Path file, Progress progress) throws IOException {
-    return TraceSummary.of(open(file, progress.stage(0, 0.2)), progress.stage(0.2, 1));
+    return TraceSummary.of(
+        RelaidTraces.asDeclared(open(file, progress.stage(0, 0.2))), progress.stage(0.2, 1));
   }
 
   @Override
   default Draft propose(Path file, Progress progress) throws IOException {
-    return SeismicDraft.of(open(file, progress.stage(0, 0.5)), progress.stage(0.5, 1));
+    return SeismicDraft.of(
+        RelaidTraces.asDeclared(open(file, progress.stage(0, 0.5))), progress.stage(0.5, 1));
   }
 }

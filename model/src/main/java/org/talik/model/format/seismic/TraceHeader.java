@@ -9,10 +9,56 @@ import java.util.List;
 final class TraceHeader {
   static final int SIZE = 240;
 
+  /** The letters TLK1, which at byte 237 say that the header has Talik's additions. */
+  private static final int ADDITIONS = 0x544C4B31;
+
   private final ByteBuffer bytes;
+  private final ByteBuffer stored;
 
   TraceHeader(ByteBuffer bytes) {
+    this(bytes, bytes);
+  }
+
+  /** A header in the standard's layout, made from one that is stored in another. */
+  TraceHeader(ByteBuffer bytes, ByteBuffer stored) {
     this.bytes = bytes;
+    this.stored = stored;
+  }
+
+  static void markAdditions(ByteBuffer header) {
+    header.putInt(236, ADDITIONS);
+  }
+
+  /** Adds an interval in microseconds and a start in milliseconds that 16 bits cannot hold. */
+  static void putExactAxis(ByteBuffer header, double interval, double start) {
+    markAdditions(header.putFloat(124, (float) interval).putFloat(128, (float) start));
+  }
+
+  /** The shortest decimal that a float stands for, so that 0.1f is 0.1. */
+  static double decimal(float value) {
+    return Double.parseDouble(Float.toString(value));
+  }
+
+  ByteBuffer stored() {
+    return stored;
+  }
+
+  boolean hasAdditions() {
+    return bytes.getInt(236) == ADDITIONS;
+  }
+
+  /** The number of the gather that Talik wrote the trace in; zero if it gave none. */
+  int gatherNumber() {
+    return hasAdditions() ? bytes.getInt(232) : 0;
+  }
+
+  /** The exact value among the additions, unless the plain one has since been changed. */
+  private double exact(int firstByte, double plain) {
+    double exact = hasAdditions() && floatAt(125) > 0 ? decimal(floatAt(firstByte)) : plain;
+    boolean overflowed = plain == 0 && Math.abs(exact) >= Short.MAX_VALUE;
+    return overflowed || Math.abs(exact - plain) < Math.max(1, Math.abs(plain) / 3000)
+        ? exact
+        : plain;
   }
 
   /** The header of a trace from a format that has none. */
@@ -32,6 +78,9 @@ final class TraceHeader {
    * @param used words known to be where the standard may have others
    */
   ByteBuffer bigEndian(List<HeaderWord> used) {
+    if (stored.capacity() < bytes.capacity()) {
+      return new TraceHeader(stored).bigEndian(List.of());
+    }
     ByteBuffer copy = ByteBuffer.allocate(SIZE).put(0, bytes, 0, SIZE);
     if (bytes.order() == ByteOrder.BIG_ENDIAN) {
       return copy;
@@ -75,13 +124,13 @@ final class TraceHeader {
   /** In microseconds; zero if not given. */
   double interval() {
     double extended = extension(145);
-    return extended > 0 ? extended : shortAt(117) & 0xFFFF;
+    return extended > 0 ? extended : exact(125, shortAt(117) & 0xFFFF);
   }
 
   /** The time of the first sample in milliseconds, or its depth. */
   double delay() {
     // Revision 0 and SU leave byte 215 free, so only a power of ten is taken for a scalar.
-    return scaled(shortAt(109), isStandardScalar(shortAt(215)) ? shortAt(215) : 1);
+    return exact(129, scaled(shortAt(109), isStandardScalar(shortAt(215)) ? shortAt(215) : 1));
   }
 
   /** The datum elevation at the receiver, or else at the source. */
@@ -121,7 +170,7 @@ final class TraceHeader {
     };
   }
 
-  private static double scaled(double value, int scalar) {
+  static double scaled(double value, int scalar) {
     return scalar < 0 ? value / -scalar : value * Math.max(1, scalar);
   }
 

@@ -7,9 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.talik.model.data.Traces;
 import org.talik.model.file.BadFileException;
 import org.talik.model.seismic.BinGrid;
+import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.seismic.TraceSamples;
+import org.talik.model.seismic.TraceTable;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Extent;
 import org.talik.model.space.MapPath;
@@ -21,10 +25,11 @@ record TracePlacer(SeismicRecipe recipe, VerticalAxis axis, Notes notes) {
   /** What the headers say of each trace, with positions as stored. */
   private record Stored(double[] x, double[] y, int[] offsets) {}
 
-  TraceGeometry place(TraceSource source, Progress progress) throws IOException {
+  Traces place(TraceSource source, TraceSamples samples, Progress progress) throws IOException {
     TraceLayout layout = recipe.layout();
     int count = source.traceCount();
     Stored stored = new Stored(new double[count], new double[count], new int[count]);
+    HeaderColumns columns = new HeaderColumns(count, recipe.headerLayout(), layout.coordinates());
     IntStream.Builder starts = IntStream.builder();
     List<String> names = new ArrayList<>();
     try (TraceSource.Reader reader = source.open()) {
@@ -38,6 +43,7 @@ record TracePlacer(SeismicRecipe recipe, VerticalAxis axis, Notes notes) {
           names.add(layout.arrangement().gatherName(header, layout.lines(), names.size() + 1));
         }
         gather = key;
+        columns.add(trace, header);
         Point2 position = storedPosition(header);
         stored.x[trace] = position.x();
         stored.y[trace] = position.y();
@@ -47,13 +53,44 @@ record TracePlacer(SeismicRecipe recipe, VerticalAxis axis, Notes notes) {
     TraceGeometry geometry =
         new TraceGeometry(new double[count], new double[count], starts.build().toArray(), names);
     Placement placement = recipe.placement();
-    if (placement != null) {
+    TraceTable headers =
+        columns.table(
+            recipe.conversion(),
+            placement == null ? recipe.conversion().mapper() : alongTape(placement, stored));
+    if (!columns.byTalik()) {
+      headers = HoleDepths.derive(headers, notes);
+    }
+
+    if (headers.has(TraceField.MEASURED_DEPTH)
+        && headers.has(TraceField.RECEIVER_X)
+        && layout.arrangement().gathers()) {
+      geometry = TraceGeometry.atReceivers(headers, geometry.gatherStarts(), names);
+    } else if (placement != null) {
       layAlong(placement, stored, geometry);
     } else {
       convert(stored, geometry, source.file());
       TraceSpreader.separate(geometry, layout.arrangement().gathers(), axis, notes);
     }
-    return geometry;
+    return new Traces(geometry, axis, recipe.quantity(), samples, headers);
+  }
+
+  /** Moves sources and receivers as the traces are moved: the first trace to the first point. */
+  private UnaryOperator<Point2> alongTape(Placement placement, Stored stored) {
+    double metres = recipe.conversion().horizontalUnit().metres();
+    boolean northward = Arrays.stream(stored.x).allMatch(x -> x == 0) && tapeOf(stored).length > 0;
+    MapPath path = placement.path();
+    Point2 start = path.pointAt(0);
+    Point2 ahead = path.pointAt(1);
+    return at -> {
+      double east = (at.x() - stored.x[0]) * metres;
+      double north = (at.y() - stored.y[0]) * metres;
+      Point2 on = path.pointAt(northward ? north : east);
+      double left = (northward ? -east : north) / start.distanceTo(ahead);
+      // To the micrometre, so that a turn by a right angle leaves a zero a zero.
+      return new Point2(
+          Math.rint(1e6 * (on.x() - left * (ahead.y() - start.y()))) / 1e6 + 0.0,
+          Math.rint(1e6 * (on.y() + left * (ahead.x() - start.x()))) / 1e6 + 0.0);
+    };
   }
 
   private Point2 storedPosition(TraceHeader header) {

@@ -1,0 +1,23 @@
+title: SEG-Y standard
+words:
+  - {field: SHOT, byte: 9, type: int32}
+  - {field: CHANNEL, byte: 13, type: int32}
+  - {field: SOURCE_STATION, byte: 17, type: int32}
+  - {field: CMP, byte: 21, type: int32}
+  - {field: TRACE_ID, byte: 29, type: int16}
+  - {field: FOLD, byte: 33, type: int16, optional: true}
+  - {field: OFFSET, byte: 37, type: int32}
+  - {field: RECEIVER_Z, byte: 41, type: int32, scalar: 69}
+  - {field: SOURCE_SURFACE_Z, byte: 45, type: int32, scalar: 69}
+  - {field: SOURCE_DEPTH, byte: 49, type: int32, scalar: 69}
+  - {field: SOURCE_X, byte: 73, type: int32, scalar: 71}
+  - {field: SOURCE_Y, byte: 77, type: int32, scalar: 71}
+  - {field: RECEIVER_X, byte: 81, type: int32, scalar: 71}
+  - {field: RECEIVER_Y, byte: 85, type: int32, scalar: 71}
+  - {field: YEAR, byte: 157, type: int16}
+  - {field: DAY, byte: 159, type: int16}
+  - {field: HOUR, byte: 161, type: int16}
+  - {field: MINUTE, byte: 163, type: int16}
+  - {field: SECOND, byte: 165, type: int16}
+  - {field: CMP_X, byte: 181, type: int32, scalar: 71}
+  - {field: CMP_Y, byte: 185, type: int32, scalar: 71}
