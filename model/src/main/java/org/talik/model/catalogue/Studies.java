@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
+import org.talik.model.ert.ErtReadings;
 import org.talik.model.section.Composite;
 import org.talik.model.survey.Survey;
 
@@ -16,6 +17,7 @@ public final class Studies {
     types.add(Composite.class);
     types.add(DiffractorStudy.class);
     types.add(Survey.class);
+    types.add(ErtReadings.class);
     return List.copyOf(types);
   }
 }
