@@ -74,10 +74,4 @@ record Mesh(double[] x, double[] ground, double[] depth, int[] electrodeLines) {
   int rows() {
     return depth.length - 1;
   }
-
-  /** The column that holds a distance, or the nearest. */
-  int columnAt(double distance) {
-    int found = Arrays.binarySearch(x, distance);
-    return Math.max(0, Math.min(columns() - 1, found < 0 ? -found - 2 : found));
-  }
 }

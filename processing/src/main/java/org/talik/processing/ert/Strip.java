@@ -31,7 +31,11 @@ final class Strip {
   record Condensed(
       double[][] left, double[][] leftByRight, double[][] rightByLeft, double[][] right) {
     Condensed mirrored() {
-      return new Condensed(right, rightByLeft, leftByRight, left);
+      return new Condensed(
+          /* left= */ right,
+          /* leftByRight= */ rightByLeft,
+          /* rightByLeft= */ leftByRight,
+          /* right= */ left);
     }
   }
 
