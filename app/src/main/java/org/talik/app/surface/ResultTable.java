@@ -15,12 +15,12 @@ import javafx.scene.layout.VBox;
 import org.talik.app.form.Numbers;
 
 /** A read-only table of names and figures under a heading, with a line that sums it up. */
-final class ResultTable extends VBox {
+public final class ResultTable extends VBox {
   private final TableView<List<String>> table = new TableView<>();
   private final Label summary = new Label();
 
   /** The first {@code names} columns hold text, and the rest figures. */
-  ResultTable(String id, String heading, String whenEmpty, int names, String... columns) {
+  public ResultTable(String id, String heading, String whenEmpty, int names, String... columns) {
     super(4);
     for (int i = 0; i < columns.length; i++) {
       int index = i;
@@ -56,9 +56,24 @@ final class ResultTable extends VBox {
     getChildren().addAll(title, table, summary);
   }
 
-  void show(List<List<String>> rows, String inShort) {
+  public void show(List<List<String>> rows, String inShort) {
     table.getItems().setAll(rows);
     summary.setText(rows.isEmpty() ? "" : inShort);
+  }
+
+  /** Gives each column the width of its longest text, for tables whose columns vary. */
+  public void fitColumns() {
+    for (int i = 0; i < table.getColumns().size(); i++) {
+      int index = i;
+      TableColumn<List<String>, ?> column = table.getColumns().get(i);
+      String title =
+          column.getGraphic() instanceof Label label ? label.getText() : column.getText();
+      int letters =
+          table.getItems().stream()
+              .mapToInt(row -> row.get(index).length())
+              .reduce(title.length(), Math::max);
+      column.setPrefWidth(24 + 7 * Math.min(30, letters));
+    }
   }
 
   /** To a tenth, or to a hundredth if it is small; a dash if it is missing. */

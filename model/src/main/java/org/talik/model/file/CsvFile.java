@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +36,16 @@ public final class CsvFile {
   /** Keeps a spreadsheet from running a name as a formula. */
   public static String text(String words) {
     return words.matches("(?s)\\s*[-=+@].*") ? "'" + words : words;
+  }
+
+  /** A number with so many significant digits in any locale; empty if it is missing. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value)
+            .round(new MathContext(digits))
+            .stripTrailingZeros()
+            .toPlainString()
+        : "";
   }
 
   /** A number with so many decimals in any locale; empty if it is missing. */

@@ -18,11 +18,20 @@ public record Column(int index, String heading, String name, String unit, boolea
   private static final Pattern SUFFIXED =
       Pattern.compile("(.+?)(?:[\\s_]+in[\\s_]+|[\\s_.,]+|\\s*/\\s*(?![sS]$)|(?=[%°]))([^\\s_]+)");
 
+  /** A ratio or product whose sign became an underscore, as in vp_km_s. */
+  private static final Pattern COMPOUND =
+      Pattern.compile("(?i)(.+?)_(g_cc|g_cm3|kg_m3|k?m_s|ft_s|us_m|us_ft|ohm_m)");
+
   static Column of(int index, String heading, String unitCell, boolean numeric) {
     String name = heading;
     String unit = "";
     Matcher bracketed = BRACKETED.matcher(heading);
-    if (bracketed.matches() && !bracketed.group(1).isEmpty()) {
+    Matcher compound = COMPOUND.matcher(heading);
+    if (compound.matches()) {
+      name = compound.group(1);
+      unit =
+          compound.group(2).replace('_', compound.group(2).equalsIgnoreCase("ohm_m") ? '.' : '/');
+    } else if (bracketed.matches() && !bracketed.group(1).isEmpty()) {
       name = bracketed.group(1);
       unit = bracketed.group(2).strip();
     } else {

@@ -153,6 +153,20 @@ public final class LogUnits {
     return plausible(curve, converted(curve, "kg/m3", value -> value * factor), 500, 10_000);
   }
 
+  /** From kg/m3 to a density curve's unit, or from m/s to a velocity or slowness curve's. */
+  public static DoubleUnaryOperator fromSi(LogCurve curve) {
+    Double slowness = SECONDS_PER_METRE.get(spelled(curve));
+    if (slowness != null) {
+      return velocity -> 1 / (velocity * slowness);
+    }
+    Double size =
+        (isDensity(curve) ? KILOGRAMS_PER_CUBIC_METRE : METRES_PER_SECOND).get(spelled(curve));
+    if (size == null) {
+      throw unknown(curve, "a density, velocity or slowness", "g/cm3, m/s or us/ft");
+    }
+    return value -> value / size;
+  }
+
   private static String spelled(LogCurve curve) {
     // The compatibility form turns the micro sign into mu, and a raised 3 into a plain one.
     String plain =

@@ -21,7 +21,7 @@ import org.talik.model.task.Progress;
 final class LogUse extends WellUse {
   private static final Pattern MNEMONIC =
       Pattern.compile(
-          "(?i)[sc]?gr|gamma.*|rhob|den|density|dtc?o?|dts|sonic|nphi|neu|cali?|sp|il[dm]|ll[ds]|rdep|rmed|pef?|phi[et]|vp|vs|qc|fs");
+          "(?i)[sc]?gr|gamma.*|rhob|den|.*density|dtc?o?|dts|sonic|nphi|neu|cali?|sp|il[dm]|ll[ds]|rdep|rmed|pef?|phi[et]|vp|vs|qc|fs");
 
   LogUse() {
     super("curves", "Log curves", WELL, MEASURED_DEPTH);

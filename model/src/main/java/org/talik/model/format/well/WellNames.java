@@ -15,7 +15,7 @@ final class WellNames {
               + "|tracks?|paths?|trace|trajectory|dev|deviations?|directional|surveys?|dirsurvey"
               + "|tops|markers?|picks|formations?|strat|stratigraphy|td|tz|time[-_ ]?depth"
               + "|check[-_ ]?shots?|cs|vel|velocity|vsp|lith|litho|lithology|geology|cuttings"
-              + "|intervals?|assays?|collars?|heads?|headers?|(?<=[-_ ])(?:run|v)[-_ ]?\\d+)(?!\\p{L})");
+              + "|intervals?|cores?|units|assays?|collars?|heads?|headers?|(?<=[-_ ])(?:run|v)[-_ ]?\\d+)(?!\\p{L})");
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?i)|well|well ?name|unknown|undefined|none|n/?a|-+|-999.*");
 
