@@ -4,6 +4,7 @@ import org.talik.app.attribute.AttributeCommands;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.document.Services;
 import org.talik.app.line.MapLines;
+import org.talik.app.log.LogCommands;
 import org.talik.app.surface.SurfaceCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
@@ -14,5 +15,6 @@ final class Features {
     MapLines.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
+    LogCommands.install(services, menus);
   }
 }

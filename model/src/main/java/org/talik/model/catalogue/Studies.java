@@ -2,6 +2,7 @@ package org.talik.model.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.ert.ErtReadings;
@@ -18,6 +19,7 @@ public final class Studies {
     types.add(DiffractorStudy.class);
     types.add(Survey.class);
     types.add(ErtReadings.class);
+    types.add(Crossplot.class);
     return List.copyOf(types);
   }
 }
