@@ -110,6 +110,12 @@ final class ImportOptions {
     return options;
   }
 
+  static ImportOptions forColumns(Map<String, String> columns) {
+    ImportOptions options = new ImportOptions();
+    options.columns = columns;
+    return options;
+  }
+
   /** The answers, or an {@link IllegalArgumentException} that names the option at fault. */
   ImportAnswers answers() {
     requirePositive("--interval", interval);

@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       RenderCommand.class,
       RunCommand.class,
       TrackCommand.class,
+      TrajectoryCommand.class,
       ZoeppritzCommand.class
     })
 public final class TalikCommand extends Subcommand {

@@ -6,6 +6,7 @@ import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.ert.ErtReadings;
+import org.talik.model.panel.LogPanel;
 import org.talik.model.section.Composite;
 import org.talik.model.survey.Survey;
 
@@ -20,6 +21,7 @@ public final class Studies {
     types.add(Survey.class);
     types.add(ErtReadings.class);
     types.add(Crossplot.class);
+    types.add(LogPanel.class);
     return List.copyOf(types);
   }
 }

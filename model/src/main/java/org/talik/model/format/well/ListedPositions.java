@@ -33,7 +33,8 @@ final class ListedPositions {
 
   private ListedPositions() {}
 
-  static void reconcile(WellTable table, WellTable.Hole hole) throws BadFileException {
+  static void reconcile(WellTable table, WellTable.Hole hole, boolean followMap)
+      throws BadFileException {
     WellBuilder well = hole.well();
     NavigableMap<Double, WellTable.Entry> stations = new TreeMap<>();
     for (WellTable.Entry entry : hole.entries()) {
@@ -82,7 +83,7 @@ final class ListedPositions {
           "the positions listed differ by up to "
               + Remarks.length(worst)
               + " from those that the angles give, which are used; check the columns and units.");
-    } else if (absolute && !degrees) {
+    } else if (followMap && absolute && !degrees) {
       // Map coordinates have the grid's convergence and scale in them, which angles may lack.
       well.trajectory = shifted(well.trajectory, depths, misfits);
     } else if (tieIn.distanceTo(new Point3(0, 0, 0)) > 0.5) {

@@ -108,6 +108,18 @@ final class SurveyUse extends WellUse {
 
   @Override
   WellFile read(WellTable table, Progress progress) throws IOException {
+    List<WellTable.Hole> holes = surveyed(table, true, progress);
+    int stations = holes.stream().mapToInt(hole -> hole.entries().size()).sum();
+    return table.toFile("Deviation survey…: " + Remarks.count(stations, "station"), holes, false);
+  }
+
+  /**
+   * The holes that have a usable station, with their paths.
+   *
+   * @param onMap whether a path is bent to the map coordinates that are listed beside its angles
+   */
+  List<WellTable.Hole> surveyed(WellTable table, boolean onMap, Progress progress)
+      throws IOException {
     ColumnRole angle = table.mapping().has(INCLINATION) ? INCLINATION : DIP;
     if (!table.mapping().has(angle)) {
       throw new BadFileException(
@@ -148,17 +160,14 @@ final class SurveyUse extends WellUse {
               : 0;
       Surveys.apply(stations, !dips, hole.well(), table.remarks);
       if (hole.well().hasPath()) {
-        ListedPositions.reconcile(table, hole);
+        ListedPositions.reconcile(table, hole, onMap);
       }
     }
     if (2 * level > holes.size()) {
       table.remarks.doubt(
           "Read this way the holes start nearly level; check whether the angle is dip (from the horizontal) or inclination (from the vertical).");
     }
-    return table.toFile(
-        "Deviation survey…: " + Remarks.count(angles.length, "station"),
-        holes.stream().filter(hole -> hole.well().hasPath()).toList(),
-        false);
+    return holes.stream().filter(hole -> hole.well().hasPath()).toList();
   }
 
   /** An angle in degrees, which must lie in a range if it is there at all. */
