@@ -87,6 +87,11 @@ public final class Bound<M> {
         (project, part) -> setter.apply(project, set.apply(getter.apply(project), part)));
   }
 
+  /** The same part, for controls that come and go with a refresher of their own. */
+  public Bound<M> refreshedBy(Refresher other) {
+    return new Bound<>(workspace, errors, other, getter, setter);
+  }
+
   public M get() {
     return getter.apply(workspace.project());
   }

@@ -5,6 +5,7 @@ import org.talik.app.command.CommandMenus;
 import org.talik.app.document.Services;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
+import org.talik.app.panel.WellPanels;
 import org.talik.app.surface.SurfaceCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
@@ -16,5 +17,6 @@ final class Features {
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
     LogCommands.install(services, menus);
+    WellPanels.install(services, menus);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.talik.devices.demo.EarthColumn.Stratum;
 import org.talik.devices.demo.LandslideFigures.Hole;
 import org.talik.devices.demo.LandslideFigures.Lithology;
@@ -43,6 +44,7 @@ final class LandslideWells {
     List<Interval> defects = defects();
     if (hole.logged()) {
       logs.add(new IntervalLog("Defects", "", false, defects));
+      logs.add(core());
     }
     return new Well(
         hole.name(),
@@ -91,6 +93,23 @@ final class LandslideWells {
       }
     }
     return defects;
+  }
+
+  /** Bulk densities of core samples 0.2 m long. */
+  private IntervalLog core() {
+    List<Interval> samples =
+        DoubleStream.iterate(6, top -> top < hole.depth() - 1, top -> top + 9)
+            .mapToObj(
+                top ->
+                    new Interval(
+                        top,
+                        top + 0.2,
+                        "",
+                        stratumAt(top + 0.1).rock().density()
+                            + 0.035 * wander(63, top + 0.1)
+                            + 0.03 * wander(64, top)))
+            .toList();
+    return new IntervalLog("Core density", "g/cm3", true, samples);
   }
 
   private List<LogCurve> curves(List<Interval> defects) {

@@ -36,6 +36,8 @@ public final class PanelColumns {
   }
 
   /**
+   * A column for each well that the project still has.
+   *
    * @param sampled gives the logs that are taken from other layers, as far as they are ready
    */
   public static List<WellColumn> of(

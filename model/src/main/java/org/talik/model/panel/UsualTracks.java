@@ -1,6 +1,7 @@
 package org.talik.model.panel;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +21,25 @@ public final class UsualTracks {
   private static final int LEAST_CURVE_TRACKS = 3;
 
   /** Mid tones, which show on both a dark and a light page. */
-  private static final int[] COLOURS = {
-    0xff3fa55b, 0xff8c96a3, 0xff2fa8b5, 0xffd9822b, 0xffe0524f, 0xff4a8fe0, 0xffa672d9
-  };
+  private static final Map<LogFamily, Integer> COLOURS =
+      new EnumMap<>(
+          Map.of(
+              LogFamily.GAMMA,
+              0xff3fa55b,
+              LogFamily.CALIPER,
+              0xff8c96a3,
+              LogFamily.SPONTANEOUS_POTENTIAL,
+              0xff2fa8b5,
+              LogFamily.RESISTIVITY,
+              0xffd9822b,
+              LogFamily.DENSITY,
+              0xffe0524f,
+              LogFamily.NEUTRON,
+              0xff4a8fe0,
+              LogFamily.SONIC,
+              0xffa672d9));
+
+  private static final int SECOND_OPINION = 0xff4a8fe0;
 
   private UsualTracks() {}
 
@@ -91,11 +108,15 @@ public final class UsualTracks {
 
   /** A log in its customary look, on a scale that holds its values in all the wells. */
   public static PanelLog logOf(LogSource source, List<Well> wells) {
-    PanelLog log = plainLog(source);
+    return fitted(plainLog(source), wells);
+  }
+
+  /** The log on a scale that holds its values in the wells that have it in its unit. */
+  public static PanelLog fitted(PanelLog log, List<Well> wells) {
     return log.fittedTo(
         wells.stream()
             .flatMap(well -> WellLog.find(well, log).stream())
-            .filter(found -> found.log().source().unit().equals(source.unit()))
+            .filter(found -> found.log().source().unit().equalsIgnoreCase(log.source().unit()))
             .flatMapToDouble(WellLog::values));
   }
 
@@ -121,13 +142,12 @@ public final class UsualTracks {
   private static PanelLog plainLog(LogSource source) {
     LogFamily family = LogFamily.of(source.name()).orElse(null);
     boolean reversed = family == LogFamily.NEUTRON || family == LogFamily.SONIC;
+    int spare =
+        List.copyOf(COLOURS.values()).get(Math.floorMod(source.name().hashCode(), COLOURS.size()));
     int colour =
         source.kind() == LogSource.Kind.SAMPLED || isCore(source)
-            ? COLOURS[5]
-            : COLOURS[
-                family != null
-                    ? family.ordinal()
-                    : Math.floorMod(source.name().hashCode(), COLOURS.length)];
+            ? SECOND_OPINION
+            : COLOURS.getOrDefault(family, spare);
     return new PanelLog(
         source,
         reversed ? 10 : 1,

@@ -24,6 +24,8 @@ public final class WellAxis {
   private final double shift;
 
   /**
+   * An axis that is not flattened.
+   *
    * @param hanging gives times to a well that has none of its own
    */
   public WellAxis(Well well, VerticalMeasure measure, @Nullable Hanging hanging) {

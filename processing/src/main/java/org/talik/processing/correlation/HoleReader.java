@@ -3,6 +3,8 @@ package org.talik.processing.correlation;
 /** Reads one layer down one hole. */
 interface HoleReader {
   /**
+   * The value at one depth.
+   *
    * @param offset the distance on the map from the hole to where the value lies
    */
   record Reading(double value, double offset, boolean constrained) {}

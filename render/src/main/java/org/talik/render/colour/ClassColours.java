@@ -50,7 +50,7 @@ public final class ClassColours {
   }
 
   /** The last rock named before any qualifier rules: "silty sand with clay" is a sand. */
-  private static OptionalInt customary(String label) {
+  public static OptionalInt customary(String label) {
     for (String phrase : label.toLowerCase(Locale.ROOT).split("[,;(/]| with | and | mit ", -1)) {
       OptionalInt last =
           Arrays.stream(phrase.split("\\P{L}+", -1))
