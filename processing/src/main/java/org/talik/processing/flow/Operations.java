@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.talik.processing.attribute.Attributes;
+import org.talik.processing.filter.Filters;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
 
@@ -19,6 +20,11 @@ public final class Operations {
   private static List<OperationGroup> listed() {
     List<OperationGroup> groups = new ArrayList<>();
     groups.add(new OperationGroup("Attributes", Attributes.ALL));
+    groups.add(new OperationGroup("Traces", Filters.EDITING));
+    groups.add(new OperationGroup("Amplitude", Filters.AMPLITUDE));
+    groups.add(new OperationGroup("Frequency", Filters.FREQUENCY));
+    groups.add(new OperationGroup("Dip", Filters.DIP));
+
     return List.copyOf(groups);
   }
 
@@ -47,7 +53,7 @@ public final class Operations {
             """
             # Operations
 
-            These are the steps of a [flow](attributes.md#flow-files). Where two units are given, the
+            These are the steps of a [flow](flows.md). Where two units are given, the
             first is for data in time and the second for data in depth. `talik run --list` prints this page.
             """);
     for (Operation<?> operation : ALL) {

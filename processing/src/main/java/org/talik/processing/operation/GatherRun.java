@@ -3,6 +3,7 @@ package org.talik.processing.operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -91,9 +92,12 @@ record GatherRun(Traces in, Changes changes, boolean rehearsal, Progress progres
         (job, span, asker) -> body.compute(Gathers.finite(gather(from[job.index()], asker)), job));
   }
 
-  Traces selecting(Function<TraceTable, int[]> choice) {
+  /** The choice is given the index of a gather's first trace, and its headers. */
+  Traces selecting(BiFunction<Integer, TraceTable, int[]> choice) {
     List<int[]> chosen =
-        gathers().mapToObj(g -> choice.apply(Gathers.rows(in.headers(), span(g)))).toList();
+        gathers()
+            .mapToObj(g -> choice.apply(span(g).first(), Gathers.rows(in.headers(), span(g))))
+            .toList();
     int[] from = gathers().filter(g -> chosen.get(g).length > 0).toArray();
     return picked(
         Arrays.stream(from).mapToObj(this::name).toList(),

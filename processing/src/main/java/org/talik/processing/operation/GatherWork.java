@@ -1,9 +1,12 @@
 package org.talik.processing.operation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
@@ -92,7 +95,31 @@ public final class GatherWork {
 
   /** Keeps some traces of each gather, in the order given by their indices within it. */
   public static GatherWork selecting(Function<TraceTable, int[]> choice) {
-    return of(run -> run.selecting(choice));
+    return of(run -> run.selecting((first, headers) -> choice.apply(headers)));
+  }
+
+  /** Keeps the traces whose indices among all pass a test. */
+  public static GatherWork keeping(IntPredicate kept) {
+    return of(
+        run ->
+            run.selecting(
+                (first, headers) ->
+                    IntStream.range(0, headers.count())
+                        .filter(i -> kept.test(first + i))
+                        .toArray()));
+  }
+
+  /** Sorts within each gather, by comparing the traces' indices among all. */
+  public static GatherWork ordering(Comparator<Integer> order) {
+    return of(
+        run ->
+            run.selecting(
+                (first, headers) ->
+                    IntStream.range(first, first + headers.count())
+                        .boxed()
+                        .sorted(order)
+                        .mapToInt(i -> i - first)
+                        .toArray()));
   }
 
   /** Sorts traces into new gathers, each given by its name and its traces' indices among all. */
