@@ -13,23 +13,16 @@ import org.talik.model.project.ProjectMerge;
 import org.talik.model.style.CellStyle;
 
 /** How a section or a 3D mesh of cells is drawn and placed. */
-final class CellPanel {
+public final class CellPanel {
   private CellPanel() {}
 
   static void add(LayerPanel panel, CellModel model) {
     Form form = panel.form();
     Bound<CellStyle> style = panel.style(CellStyle.class);
     form.section("Cells");
-    form.row(
-        "Property",
-        Controls.choice(
-            "Property",
-            model.properties().stream().map(property -> property.quantity().name()).toList(),
-            name -> model.property(name).quantity().label(),
-            panel
-                .refittingStyle(CellStyle.class)
-                .part(CellStyle::property, CellStyle::withProperty)));
+    addProperty(form, model, panel.layer());
     form.wide(Controls.toggle("Cell edges", style.part(CellStyle::edges, CellStyle::withEdges)));
+    FadingRows.add(form, model, style);
     if (model instanceof CellBlock) {
       CutAwayRows.add(
           form,
@@ -42,6 +35,18 @@ final class CellPanel {
       form.wide(
           Controls.button("Place or drape…", () -> place(panel.services(), panel.layer().get())));
     }
+  }
+
+  /** The choice of the quantity that is shown. */
+  public static void addProperty(Form form, CellModel model, Bound<Layer> layer) {
+    form.row(
+        "Property",
+        Controls.choice(
+            "Property",
+            model.properties().stream().map(property -> property.quantity().name()).toList(),
+            name -> model.property(name).quantity().label(),
+            LayerPanel.refitting(layer, CellStyle.class)
+                .part(CellStyle::property, CellStyle::withProperty)));
   }
 
   private static void place(Services services, Layer section) {

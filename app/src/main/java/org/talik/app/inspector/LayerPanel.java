@@ -17,6 +17,10 @@ record LayerPanel(
 
   /** A style whose every change may colour other values, so that its scale is fitted anew. */
   <S extends ScaledStyle> Bound<S> refittingStyle(Class<S> type) {
+    return refitting(layer, type);
+  }
+
+  static <S extends ScaledStyle> Bound<S> refitting(Bound<Layer> layer, Class<S> type) {
     return layer.part(
         now -> type.cast(now.style()),
         (now, style) ->

@@ -9,6 +9,7 @@ import org.talik.app.form.Notice;
 import org.talik.app.form.NumberField;
 import org.talik.app.form.Numbers;
 import org.talik.model.data.WellSet;
+import org.talik.model.project.Layer;
 import org.talik.model.space.Point3;
 import org.talik.model.style.WellStyle;
 import org.talik.model.well.IntervalLog;
@@ -16,7 +17,7 @@ import org.talik.model.well.LogCurve;
 import org.talik.model.well.Well;
 
 /** What is drawn along wells, and the head of the selected one. */
-final class WellPanel {
+public final class WellPanel {
   private static final String NONE = "";
 
   private WellPanel() {}
@@ -28,8 +29,21 @@ final class WellPanel {
         .findFirst()
         .ifPresent(well -> oneWell(panel, well));
     Bound<WellStyle> style = panel.style(WellStyle.class);
-    Bound<WellStyle> refitting = panel.refittingStyle(WellStyle.class);
     form.section("Along each hole");
+    addLogs(form, set, panel.layer());
+    form.row(
+        "Width",
+        Controls.slider("Well width", 0.25, 4, style.part(WellStyle::width, WellStyle::withWidth)));
+    form.wide(
+        new HBox(
+            16,
+            Controls.toggle("Names", style.part(WellStyle::names, WellStyle::withNames)),
+            Controls.toggle("Tops", style.part(WellStyle::tops, WellStyle::withTops))));
+  }
+
+  /** The choice of the curve and the intervals that are drawn along each hole. */
+  public static void addLogs(Form form, WellSet set, Bound<Layer> layer) {
+    Bound<WellStyle> refitting = LayerPanel.refitting(layer, WellStyle.class);
     logChoice(
         form,
         "Curve",
@@ -44,14 +58,6 @@ final class WellPanel {
         refitting.part(
             now -> Objects.requireNonNullElse(now.intervalLog(), NONE),
             (now, name) -> now.withIntervalLog(name.isEmpty() ? null : name)));
-    form.row(
-        "Width",
-        Controls.slider("Well width", 0.25, 4, style.part(WellStyle::width, WellStyle::withWidth)));
-    form.wide(
-        new HBox(
-            16,
-            Controls.toggle("Names", style.part(WellStyle::names, WellStyle::withNames)),
-            Controls.toggle("Tops", style.part(WellStyle::tops, WellStyle::withTops))));
   }
 
   private static void logChoice(

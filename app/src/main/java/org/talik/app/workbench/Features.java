@@ -6,6 +6,7 @@ import org.talik.app.document.Services;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.panel.WellPanels;
+import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
@@ -14,6 +15,7 @@ final class Features {
 
   static void install(Services services, CommandMenus menus) {
     MapLines.install(services, menus);
+    CompositeCommands.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
     LogCommands.install(services, menus);

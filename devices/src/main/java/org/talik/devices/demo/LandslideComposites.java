@@ -17,20 +17,21 @@ import org.talik.model.style.ColourScale;
 /** The site's composite and stacked sections, with the layers that they bring onto one line. */
 final class LandslideComposites {
   private static final double REACH = 50;
-  private static final ColourScale VELOCITY = new ColourScale("turbo", 1400, 3000, false, false);
+  private static final ColourScale VELOCITY = new ColourScale("viridis", 1500, 3000, false, false);
 
   private LandslideComposites() {}
 
   /** Takes the site with its terrain, its volume and its ERT sections in their styles. */
   static Project addTo(Project site, LandslideEarth earth) {
-    Spread second = earth.figures().spreads().get(1);
+    Spread deepest = earth.figures().spreads().get(0);
     Spread onLine =
-        new Spread("", second.electrodes(), second.spacing(), second.start(), 0, second.cells());
+        new Spread(
+            "", deepest.electrodes(), deepest.spacing(), deepest.start(), 0, deepest.cells());
     Layer resistivity =
         LandslideSite.stored(
                 "Resistivity on the line",
                 new LandslideResistivity(earth, onLine).section(),
-                "The spread of ERT 2 where it was published, on the seismic line.",
+                "The spread of ERT 1 where it was published, on the seismic line.",
                 "Sampled from the model and smoothed with depth; not inverted from readings.",
                 LandslideSite.CONFIDENCE)
             .withStyle(first(site, CellSection.class).style());

@@ -3,6 +3,7 @@ package org.talik.render.cut;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.talik.model.data.MapLine;
 import org.talik.model.data.Quantity;
@@ -23,14 +24,26 @@ public final class LineCut {
 
   /** Reads nothing yet. */
   public LineCut(Volume volume, MapLine line) {
+    this(volume, MapPath.through(line.points(), 0));
+  }
+
+  /** With a column at each of some distances along any course. */
+  public LineCut(Volume volume, double[] distances, DoubleFunction<Point2> course) {
     this.volume = volume;
     bins = new GridStations(volume.grid());
-    MapPath path = MapPath.through(line.points(), 0);
+    this.distances = distances.clone();
+    positions = Arrays.stream(distances).mapToObj(course).toList();
+  }
+
+  private LineCut(Volume volume, MapPath path) {
+    this(volume, aBinApart(volume, path), path::pointAt);
+  }
+
+  private static double[] aBinApart(Volume volume, MapPath path) {
     double length = path.distance()[path.distance().length - 1];
     double bin = Math.min(volume.grid().lattice().stepI(), volume.grid().lattice().stepJ());
     int steps = (int) Math.max(1, Math.min(MOST_COLUMNS, Math.round(length / bin)));
-    distances = IntStream.rangeClosed(0, steps).mapToDouble(k -> length * k / steps).toArray();
-    positions = Arrays.stream(distances).mapToObj(path::pointAt).toList();
+    return IntStream.rangeClosed(0, steps).mapToDouble(k -> length * k / steps).toArray();
   }
 
   /** Whether a quantity is an angle that wraps, so that a mean could be far from all its terms. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellProperty;
@@ -17,22 +18,18 @@ import org.talik.model.project.Layer;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 import org.talik.model.style.CellStyle;
-import org.talik.model.style.ColourScale;
-import org.talik.render.colour.ColourMap;
-import org.talik.render.colour.ColourMaps;
 import org.talik.render.drawing.Course;
 import org.talik.render.drawing.Drawing;
-import org.talik.render.drawing.Legend;
 import org.talik.render.drawing.Piece;
 import org.talik.render.mesh.Geometry;
 import org.talik.render.mesh.Texture;
-import org.talik.render.text.Figures;
 import org.talik.render.workspace.Spot;
 
 /** Draws a section or a block of cells, each cell in one flat colour. */
 final class CellDrawer implements LayerDrawer {
   private final Memo<Extent> extents = new Memo<>();
   private final Memo<List<Geometry>> meshes = new Memo<>();
+  private final Memo<CellColours> palettes = new Memo<>();
   private final Memo<List<Piece>> pieces = new Memo<>();
 
   @Override
@@ -41,6 +38,7 @@ final class CellDrawer implements LayerDrawer {
     CellModel model = (CellModel) layer.data();
     CellStyle style = (CellStyle) layer.style();
     CellProperty property = model.property(style.property());
+    CellColours colours = palettes.get(() -> new CellColours(model, style), model, style);
     Extent extent = extents.get(layer::extent, model);
     List<Geometry> geometries =
         meshes.get(
@@ -52,11 +50,10 @@ final class CellDrawer implements LayerDrawer {
     return new Drawing(
         extent,
         pieces.get(
-            () -> coloured(layer, geometries, property, style.scale()),
+            () -> coloured(layer, geometries, property.values().length, colours),
             geometries,
-            property,
-            style.scale()),
-        List.of(new Legend.Bar(property.quantity().label(), style.scale())),
+            colours),
+        Stream.concat(Stream.of(colours.bar()), colours.key().stream()).toList(),
         List.of(),
         List.of(),
         model instanceof CellSection section && !extent.isEmpty()
@@ -102,17 +99,15 @@ final class CellDrawer implements LayerDrawer {
   }
 
   private static List<Piece> coloured(
-      Layer layer, List<Geometry> geometries, CellProperty property, ColourScale scale) {
-    ColourMap map = ColourMaps.byName(scale.map());
-    double[] values = property.values();
-    Texture texture = CellFaces.texture(values.length, cell -> map.argb(scale, values[cell]));
+      Layer layer, List<Geometry> geometries, int cellCount, CellColours colours) {
+    Texture texture = CellFaces.texture(cellCount, colours::argb);
     Optional<Stations> stations = Carriers.stationsOf(layer.data());
     Piece.Reader reader =
         (point, cell) ->
             Optional.of(
                 new Piece.Reading(
                     point,
-                    Figures.reading(property.quantity(), values[cell]),
+                    colours.reading(cell),
                     "",
                     stations.map(along -> placeOf(layer, along, point)).orElse(null)));
     return geometries.stream().map(geometry -> Piece.unlit(geometry, texture, reader)).toList();

@@ -4,7 +4,7 @@ import org.talik.model.data.Surface;
 import org.talik.model.space.Point2;
 
 /** The elevation and gradient of a surface between the nodes of one tile. It is a moving probe. */
-final class Relief {
+public final class Relief {
   private final Surface surface;
   private final TerrainTile tile;
   private final int width;
@@ -82,7 +82,7 @@ final class Relief {
   }
 
   /** The same on a slope that rises by x per metre eastward and by y northward. */
-  static double light(double x, double y) {
+  public static double light(double x, double y) {
     return Math.max(-0.15, (1 + (x - y) * Math.sqrt(0.5)) / Math.sqrt(1 + x * x + y * y));
   }
 }

@@ -11,6 +11,7 @@ import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.ViewLayout;
+import org.talik.model.section.Composite;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.style.Blend;
 import org.talik.model.style.Slice;
@@ -22,7 +23,7 @@ import org.talik.model.style.VolumeStyle;
  *
  * @param blended the volume that is blended onto this one's slices
  * @param slices the visible slices, which a horizon leaves its line on
- * @param lines the visible 2D lines, likewise
+ * @param lines the visible 2D lines, likewise; for a composite section, the layers it is made of
  * @param cut the arbitrary line that the section view shows
  */
 public record Surroundings(
@@ -40,6 +41,13 @@ public record Surroundings(
           seen.stream().flatMap(Surroundings::planes).toList(),
           seen.stream().filter(other -> other.data() instanceof Traces).toList(),
           cut(project, layout).orElse(null));
+    }
+    if (layer.data() instanceof Composite composite) {
+      return new Surroundings(
+          null,
+          List.of(),
+          composite.sourceIds().stream().flatMap(id -> project.layer(id).stream()).toList(),
+          null);
     }
     if (layer.style() instanceof VolumeStyle style) {
       return new Surroundings(

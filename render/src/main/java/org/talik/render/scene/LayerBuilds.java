@@ -22,8 +22,10 @@ import org.talik.model.data.Surface;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.ViewLayout;
+import org.talik.model.section.Composite;
 import org.talik.model.style.TerrainColouring;
 import org.talik.model.style.TerrainStyle;
+import org.talik.render.composite.CurtainDrawer;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.DrawnLayer;
 import org.talik.render.drawing.Viewing;
@@ -49,7 +51,7 @@ final class LayerBuilds {
     Build(Dataset data, int part) {
       this.data = data;
       this.part = part;
-      drawer = LayerDrawer.of(data, part);
+      drawer = drawerOf(data, part);
     }
   }
 
@@ -134,9 +136,12 @@ final class LayerBuilds {
 
   private void start(Build build, LayerDrawer.Request request) {
     Dataset data = request.layer().data();
-    // A growing horizon keeps its drawer, which knows the tiles that have not changed.
-    if (!data.equals(build.data) && !(data instanceof Horizon && build.data instanceof Horizon)) {
-      build.drawer = LayerDrawer.of(data, build.part);
+    // A growing horizon keeps its drawer, which knows what has not changed. So does a composite.
+    boolean keeps =
+        (data instanceof Horizon || data instanceof Composite)
+            && data.getClass().isInstance(build.data);
+    if (!data.equals(build.data) && !keeps) {
+      build.drawer = drawerOf(data, build.part);
     }
     build.data = data;
     build.started = request;
@@ -181,6 +186,10 @@ final class LayerBuilds {
       onProblem.accept(problem);
     }
     onDrawn.run();
+  }
+
+  private static LayerDrawer drawerOf(Dataset data, int part) {
+    return data instanceof Composite ? new CurtainDrawer() : LayerDrawer.of(data, part);
   }
 
   private static String reason(Throwable failure) {

@@ -10,6 +10,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.SectionSettings;
 import org.talik.model.style.VolumeStyle;
+import org.talik.render.workspace.Highlight;
 
 /** Makes the frames of the section view, and keeps the parts that the next one may share. */
 final class Composer {
@@ -49,7 +50,8 @@ final class Composer {
       int width,
       int height,
       double density,
-      boolean dark) {}
+      boolean dark,
+      Highlight highlight) {}
 
   record Frame(Sheet sheet, Picture picture, Overlay overlay) {}
 
@@ -67,7 +69,8 @@ final class Composer {
         new Frame(
             sheet,
             pictureOf(sheet, request),
-            overlays.on(sheet, request.project(), request.settings().wellDistance()));
+            overlays.on(
+                sheet, request.project(), request.settings().wellDistance(), request.highlight()));
     Stream.of(cuts, balanced, planes, pictures).forEach(Shelf::dropUnused);
     return frame;
   }

@@ -86,7 +86,7 @@ record Cut(Plane plane, @Nullable Columns columns, Area bounds, Axis across, Lis
     return traverseOf((CellSection) subject.layer().data());
   }
 
-  private static Traverse traverseOf(SlicePlane slice) {
+  static Traverse traverseOf(SlicePlane slice) {
     GridStations bins = new GridStations(slice.volume().grid());
     return Traverse.through(
         bins,

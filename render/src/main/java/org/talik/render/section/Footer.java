@@ -1,7 +1,5 @@
 package org.talik.render.section;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.text.Figures;
+import org.talik.render.text.Rows;
 
 /** The lines under a plot: what the picture must not be mistaken for, and the key to its marks. */
 final class Footer {
@@ -98,11 +97,7 @@ final class Footer {
             : Math.abs(stretch - 1) > 0.02)) {
       notes.add(
           new Drawing.Note(
-              (sheet.subject().upright() ? "Vertical ×" : "Stretched ×")
-                  + BigDecimal.valueOf(stretch)
-                      .round(new MathContext(2))
-                      .stripTrailingZeros()
-                      .toPlainString(),
+              (sheet.subject().upright() ? "Vertical ×" : "Stretched ×") + Figures.rough(stretch),
               false));
     }
     notes.addAll(frame.overlay().notes());
@@ -117,7 +112,7 @@ final class Footer {
               swatch ->
                   items.add(
                       new Item(
-                          pen.shortened(swatch.label(), Lettering.SMALL, 140),
+                          pen.shortened(swatch.label(), Lettering.SMALL, 220),
                           theme.text(),
                           at ->
                               pen.box(
@@ -136,12 +131,7 @@ final class Footer {
       ColourScale scale = bar.scale();
       items.add(
           new Item(
-              bar.title()
-                  + " "
-                  + Figures.brief(scale.min())
-                  + " to "
-                  + Figures.brief(scale.max())
-                  + (scale.logarithmic() ? ", log" : ""),
+              bar.inWords(),
               theme.text(),
               at -> {
                 for (int k = 0; k < 10; k++) {
@@ -187,15 +177,14 @@ final class Footer {
   }
 
   private List<Point2D> places(double width) {
-    List<Point2D> places = new ArrayList<>();
-    Point2D next = Point2D.ZERO;
-    for (Item item : items) {
-      double own = pen.width(item.text(), Lettering.SMALL) + (item.sample() == null ? 0 : SAMPLE);
-      Point2D at =
-          next.getX() > 0 && next.getX() + own > width ? new Point2D(0, next.getY() + LINE) : next;
-      places.add(at);
-      next = at.add(own + GAP, 0);
-    }
-    return places;
+    return Rows.flow(
+        items.stream()
+            .mapToDouble(
+                item ->
+                    pen.width(item.text(), Lettering.SMALL) + (item.sample() == null ? 0 : SAMPLE))
+            .toArray(),
+        width,
+        GAP,
+        LINE);
   }
 }

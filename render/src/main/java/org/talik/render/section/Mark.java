@@ -2,6 +2,7 @@ package org.talik.render.section;
 
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.space.Point2;
 import org.talik.render.workspace.Selection;
@@ -52,7 +53,8 @@ sealed interface Mark {
     SEED,
     NODE,
     TIE,
-    TOP
+    TOP,
+    SAMPLE
   }
 
   /** Where words stand, in the order in which they get room. */
@@ -94,4 +96,24 @@ sealed interface Mark {
 
   /** A strip beside a stretch of a well, from one distance in pixels to its right to another. */
   record Band(Point2 top, Point2 base, double from, double to, int colour) implements Mark {}
+
+  /** The same mark in other coordinates. */
+  default Mark moved(UnaryOperator<Point2> move) {
+    UnaryOperator<List<Point2>> all = points -> points.stream().map(move).toList();
+    if (this instanceof Path path) {
+      return new Path(all.apply(path.points), path.stroke, path.colour, path.owner);
+    }
+    if (this instanceof Symbol symbol) {
+      return new Symbol(move.apply(symbol.at), symbol.shape, symbol.colour, symbol.owner);
+    }
+    if (this instanceof Name name) {
+      return new Name(all.apply(name.points), name.text, name.anchor, name.colour, name.owner);
+    }
+    if (this instanceof Track track) {
+      return new Track(
+          all.apply(track.points), track.deflections, track.from, track.width, track.colours);
+    }
+    Band band = (Band) this;
+    return new Band(move.apply(band.top), move.apply(band.base), band.from, band.to, band.colour);
+  }
 }

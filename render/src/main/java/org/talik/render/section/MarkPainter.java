@@ -17,7 +17,7 @@ import org.talik.render.workspace.Selection;
 
 /** Paints the lines and symbols of an overlay, and finds them again under the mouse. */
 final class MarkPainter {
-  private static final Color CASING = Color.rgb(8, 11, 16, 0.72);
+  static final Color CASING = Color.rgb(8, 11, 16, 0.72);
   static final int OUTLINE = 0x080b10;
   private static final double REACH = 5;
 
@@ -43,13 +43,13 @@ final class MarkPainter {
     }
     paths.forEach((pencil, alike) -> stroke(canvas, pencil, alike, plot));
     canvas.setLineDashes();
-    for (Mark mark : marks) {
-      if (mark instanceof Mark.Band band) {
-        fill(canvas, band, plot);
-      } else if (mark instanceof Mark.Track track) {
-        fill(canvas, track, plot);
-      }
-    }
+    WellStrips.paint(
+        marks,
+        plot,
+        (x, y, colour) -> {
+          canvas.setFill(colour);
+          canvas.fillPolygon(x, y, x.length);
+        });
     for (Mark mark : marks) {
       if (mark instanceof Mark.Symbol symbol
           && plot.area().contains(symbol.at().x(), symbol.at().y())) {
@@ -102,72 +102,15 @@ final class MarkPainter {
     }
   }
 
-  /** Samples are averaged in bands about a pixel long. */
-  private static void fill(GraphicsContext canvas, Mark.Track track, Plot plot) {
-    Point2 top = track.points().get(0);
-    double sum = 0;
-    int live = 0;
-    for (int k = 0; k < track.points().size(); k++) {
-      Point2 base = track.points().get(k);
-      boolean gap = Double.isNaN(track.deflections()[k]);
-      if (!gap) {
-        sum += track.deflections()[k];
-        live++;
-      }
-      if (Math.abs(plot.x(base.x()) - plot.x(top.x()))
-              + Math.abs(plot.y(base.y()) - plot.y(top.y()))
-          >= 1) {
-        if (!gap && !Double.isNaN(track.deflections()[k - 1])) {
-          double edge = track.from() + 1 + track.width() * sum / live;
-          fill(canvas, new Mark.Band(top, base, track.from(), edge + 1, OUTLINE), plot);
-          fill(
-              canvas,
-              new Mark.Band(top, base, track.from(), edge, track.colours().applyAsInt(sum / live)),
-              plot);
-        }
-        top = base;
-        sum = 0;
-        live = 0;
-      }
-    }
-  }
-
-  private static void fill(GraphicsContext canvas, Mark.Band band, Plot plot) {
-    Point2D top = plot.at(band.top().x(), band.top().y());
-    Point2D base = plot.at(band.base().x(), band.base().y());
-    if (Math.max(top.getY(), base.getY()) < -50
-        || Math.min(top.getY(), base.getY()) > plot.height() + 50) {
-      return;
-    }
-    canvas.setFill(SceneTheme.colour(band.colour()));
-    Point2D along = base.subtract(top).normalize();
-    if (Math.abs(top.getX() - base.getX()) < 0.05) {
-      double y = Math.floor(Math.min(top.getY(), base.getY()));
-      canvas.fillRect(
-          top.getX() + band.from(),
-          y,
-          band.to() - band.from(),
-          Math.max(1, Math.floor(Math.max(top.getY(), base.getY())) - y));
-      return;
-    }
-    // A little overlap hides the seams between the bands of a slanting hole.
-    Point2D end = base.add(along.multiply(0.8));
-    Point2D side = new Point2D(along.getY(), -along.getX());
-    List<Point2D> corners =
-        List.of(
-            top.add(side.multiply(band.from())),
-            top.add(side.multiply(band.to())),
-            end.add(side.multiply(band.to())),
-            end.add(side.multiply(band.from())));
-    canvas.fillPolygon(
-        corners.stream().mapToDouble(Point2D::getX).toArray(),
-        corners.stream().mapToDouble(Point2D::getY).toArray(),
-        4);
-  }
-
   private static void stamp(GraphicsContext canvas, Mark.Symbol symbol, double x, double y) {
     canvas.beginPath();
     switch (symbol.shape()) {
+      case SAMPLE -> {
+        // There may be thousands, which outlines would merge into a dark blot.
+        canvas.setFill(SceneTheme.colour(symbol.colour()));
+        canvas.fillRect(Math.rint(x) - 1, Math.rint(y) - 1, 3, 3);
+        return;
+      }
       case SEED -> canvas.rect(x - 3.5, y - 3.5, 7, 7);
       case NODE -> canvas.arc(x, y, 3, 3, 0, 360);
       case TOP -> canvas.rect(x - 8, y - 1, 16, 2);

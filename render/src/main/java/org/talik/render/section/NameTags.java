@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import org.jspecify.annotations.Nullable;
 import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
@@ -20,12 +20,41 @@ final class NameTags {
   private static final double HEIGHT = 15;
   private static final int MOST_PLACES = 100;
 
-  private record Tag(Rectangle2D box, @Nullable Selection owner) {}
+  /** A name in its place. */
+  record Tag(Mark.Name name, String text, Lettering lettering, Rectangle2D box) {
+    /** Where the name's colour is shown, if it is. */
+    Optional<Rectangle2D> chip() {
+      return name.anchor() == Mark.Anchor.ALONG
+          ? Optional.of(new Rectangle2D(box.getMinX() + 4, box.getMinY() + 3, 4, HEIGHT - 6))
+          : Optional.empty();
+    }
+
+    Point2D start() {
+      return new Point2D(box.getMinX() + (chip().isPresent() ? 11 : 4), box.getMinY() + HEIGHT / 2);
+    }
+  }
+
+  /** Cuts words short to fit some room. */
+  interface Shortener {
+    String shortened(String words, Lettering lettering, double room);
+  }
 
   private final List<Tag> written = new ArrayList<>();
   private double pastTracks;
 
   void write(Pen pen, List<Mark> marks, Plot plot, SceneTheme theme) {
+    for (Tag tag : lay(marks, plot, pen::width, pen::shortened)) {
+      pen.box(tag.box(), 3, theme.plate(), null);
+      tag.chip().ifPresent(chip -> pen.box(chip, 1, SceneTheme.colour(tag.name().colour()), null));
+      pen.text(tag.text(), tag.start().getX(), tag.start().getY(), tag.lettering(), theme.text());
+    }
+  }
+
+  List<Tag> lay(
+      List<Mark> marks,
+      Plot plot,
+      ToDoubleBiFunction<String, Lettering> widths,
+      Shortener shortener) {
     written.clear();
     pastTracks =
         11
@@ -37,18 +66,26 @@ final class NameTags {
         .filter(Mark.Name.class::isInstance)
         .map(Mark.Name.class::cast)
         .sorted(Comparator.comparing(Mark.Name::anchor))
-        .forEach(name -> write(pen, name, plot, theme));
+        .forEach(name -> lay(name, plot, widths, shortener));
+    return written;
   }
 
   Optional<Selection> ownerAt(Point2D mouse) {
-    return written.stream().filter(tag -> tag.box().contains(mouse)).findFirst().map(Tag::owner);
+    return written.stream()
+        .filter(tag -> tag.box().contains(mouse))
+        .findFirst()
+        .map(tag -> tag.name().owner());
   }
 
-  private void write(Pen pen, Mark.Name name, Plot plot, SceneTheme theme) {
+  private void lay(
+      Mark.Name name,
+      Plot plot,
+      ToDoubleBiFunction<String, Lettering> widths,
+      Shortener shortener) {
     Lettering lettering = name.anchor() == Mark.Anchor.HEAD ? Lettering.PLAIN : Lettering.SMALL;
-    String text = pen.shortened(name.text(), lettering, 190);
+    String text = shortener.shortened(name.text(), lettering, 190);
     boolean chip = name.anchor() == Mark.Anchor.ALONG;
-    double width = pen.width(text, lettering) + (chip ? 15 : 8);
+    double width = widths.applyAsDouble(text, lettering) + (chip ? 15 : 8);
     List<Point2D> seen =
         name.points().stream()
             .filter(
@@ -71,24 +108,7 @@ final class NameTags {
                     && written.stream().noneMatch(tag -> tag.box().intersects(box)))
         .filter(box -> !chip || tried.stream().noneMatch(box::contains))
         .findFirst()
-        .ifPresent(
-            box -> {
-              written.add(new Tag(box, name.owner()));
-              pen.box(box, 3, theme.plate(), null);
-              if (chip) {
-                pen.box(
-                    new Rectangle2D(box.getMinX() + 4, box.getMinY() + 3, 4, HEIGHT - 6),
-                    1,
-                    SceneTheme.colour(name.colour()),
-                    null);
-              }
-              pen.text(
-                  text,
-                  box.getMinX() + (chip ? 11 : 4),
-                  box.getMinY() + HEIGHT / 2,
-                  lettering,
-                  theme.text());
-            });
+        .ifPresent(box -> written.add(new Tag(name, text, lettering, box)));
   }
 
   /** Best first. */

@@ -3,6 +3,7 @@ package org.talik.render.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.data.CellSection;
 import org.talik.model.data.Fault;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.MapLine;
@@ -11,18 +12,30 @@ import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.VerticalAxis;
+import org.talik.model.style.CellStyle;
 import org.talik.model.style.WellStyle;
 import org.talik.render.drawing.Drawing;
+import org.talik.render.layer.CellColours;
 import org.talik.render.layer.WellColours;
+import org.talik.render.workspace.Highlight;
 
 /** Gathers what a project's visible layers put on a sheet, each made anew only when it changes. */
 final class Overlays {
   private final Shelf<Overlay> parts = new Shelf<>();
   private final Shelf<WellColours> palettes = new Shelf<>();
 
-  Overlay on(Sheet sheet, Project project, double wellDistance) {
+  Overlay on(Sheet sheet, Project project, double wellDistance, Highlight highlight) {
     Layer shown = sheet.subject().layer();
     List<Overlay> all = new ArrayList<>();
+    if (shown.data() instanceof CellSection section && shown.style() instanceof CellStyle style) {
+      all.add(
+          parts.get(
+              "faded",
+              () -> new Overlay(List.of(), List.of(), new CellColours(section, style).key()),
+              section,
+              style));
+    }
     for (Layer layer : project.layers()) {
       if (layer.visible()) {
         WellColours colours =
@@ -48,9 +61,31 @@ final class Overlays {
         }
       }
     }
+    all.add(
+        parts.get(
+            "highlight",
+            () ->
+                HighlightMarks.of(
+                    highlight, sheet.plane(), shown, highlightReach(sheet, wellDistance)),
+            highlight,
+            sheet.plane(),
+            shown.positioned(),
+            wellDistance));
     parts.dropUnused();
     palettes.dropUnused();
     return Overlay.joined(all);
+  }
+
+  /** As far as wells are projected from, or half a sample above and below a horizontal slice. */
+  private static double highlightReach(Sheet sheet, double wellDistance) {
+    if (sheet.plane() instanceof UprightPlane upright) {
+      return WellMarks.reach(upright.traverse(), wellDistance);
+    }
+    Layer shown = sheet.subject().layer();
+    VerticalAxis axis = ((Volume) shown.data()).axis();
+    int index = sheet.subject().index();
+    return shown.hanging().elevationAt(axis, index)
+        - shown.hanging().elevationAt(axis, index + 0.5);
   }
 
   private static Overlay marksOf(

@@ -61,7 +61,11 @@ public final class SectionView extends Region {
     setClip(clip);
     mouse = new SectionMouse(this, workspace);
     addEventHandler(KeyEvent.KEY_PRESSED, this::key);
-    Stream.of(workspace.projectProperty(), workspace.layoutProperty(), workspace.darkProperty())
+    Stream.of(
+            workspace.projectProperty(),
+            workspace.layoutProperty(),
+            workspace.darkProperty(),
+            workspace.highlightProperty())
         .forEach(source -> source.addListener((property, before, now) -> refresh()));
     workspace.selectionProperty().addListener((property, before, now) -> follow(now));
     workspace.cursorProperty().addListener((property, before, now) -> drawPointers());
@@ -195,7 +199,8 @@ public final class SectionView extends Region {
               (int) box.getWidth(),
               (int) box.getHeight(),
               density(),
-              workspace.darkProperty().get()));
+              workspace.darkProperty().get(),
+              workspace.highlightProperty().get()));
     }
     page =
         frame == null

@@ -4,16 +4,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Dimension2D;
-import org.talik.model.data.CellProperty;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.horizon.GridStations;
 import org.talik.model.project.Layer;
+import org.talik.model.section.CellLookup;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.style.CellStyle;
+import org.talik.render.layer.CellColours;
 import org.talik.render.layer.HungAxis;
 import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
@@ -119,12 +120,11 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
     Spot.OnSection place = plane.onSection(u, v);
     Layer layer = subject.layer();
     if (layer.data() instanceof CellSection section) {
-      CellProperty property = section.property(((CellStyle) layer.style()).property());
       double distance = cut.across().valueAt().applyAsDouble(u);
-      int cell = CellRaster.cellAt(section, distance, plane.pointAt(u, v).z());
+      int cell = new CellLookup(section).cellAt(distance, plane.pointAt(u, v).z());
       return Figures.length(Math.rint(distance * 10) / 10)
           + " along · "
-          + Figures.reading(property.quantity(), cell < 0 ? Double.NaN : property.values()[cell]);
+          + new CellColours(section, (CellStyle) layer.style()).reading(cell);
     }
     VerticalAxis axis =
         layer.data() instanceof Volume volume ? volume.axis() : ((Traces) layer.data()).axis();

@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Results in named slots, each kept while it is asked for and its inputs stay equal. */
-final class Shelf<T> {
+public final class Shelf<T> {
   private record Item<T>(List<@Nullable Object> inputs, T value) {}
 
   private final Map<String, Item<T>> items = new HashMap<>();
   private final Set<String> used = new HashSet<>();
 
-  T get(String slot, Supplier<T> make, @Nullable Object... inputs) {
+  public T get(String slot, Supplier<T> make, @Nullable Object... inputs) {
     used.add(slot);
     Item<T> item = items.get(slot);
     if (item == null || !item.inputs().equals(Arrays.asList(inputs))) {
@@ -27,7 +27,7 @@ final class Shelf<T> {
   }
 
   /** Forgets what has not been asked for since the last call. */
-  void dropUnused() {
+  public void dropUnused() {
     items.keySet().retainAll(used);
     used.clear();
   }

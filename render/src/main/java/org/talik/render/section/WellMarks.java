@@ -68,7 +68,7 @@ final class WellMarks {
     if (plane.traverse().spacing() == 0) {
       return Overlay.NOTHING;
     }
-    double reach = distance > 0 ? distance : Ticks.stepAtLeast(plane.traverse().length() / 40);
+    double reach = reach(plane.traverse(), distance);
     WellMarks drawn = new WellMarks(layer, colours, plane, bounds, reach);
     shownWells(layer).forEach(drawn::add);
     drawn.notes.add(
@@ -80,6 +80,10 @@ final class WellMarks {
             false));
     return new Overlay(
         drawn.marks, drawn.notes, colours.legends().stream().flatMap(drawn::used).toList());
+  }
+
+  static double reach(Traverse traverse, double distance) {
+    return distance > 0 ? distance : Ticks.stepAtLeast(traverse.length() / 40);
   }
 
   static Stream<Well> shownWells(Layer layer) {

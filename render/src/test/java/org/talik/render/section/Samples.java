@@ -38,6 +38,7 @@ import org.talik.model.style.VolumeStyle;
 import org.talik.render.colour.ColourMap;
 import org.talik.render.colour.ColourMaps;
 import org.talik.render.drawing.Drawing;
+import org.talik.render.workspace.Highlight;
 
 /** Synthetic data with known values at known places, and frames made of it without a window. */
 final class Samples {
@@ -193,7 +194,8 @@ final class Samples {
                     width,
                     height,
                     1,
-                    false));
+                    false,
+                    Highlight.NONE));
     return new Page(frame, frame.picture().plot(), new NameTags());
   }
 

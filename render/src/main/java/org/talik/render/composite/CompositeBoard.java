@@ -1,0 +1,299 @@
+package org.talik.render.composite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
+import org.talik.model.section.Composite;
+import org.talik.model.space.Point3;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.ink.Ink;
+import org.talik.render.overlay.Pen;
+import org.talik.render.overlay.SceneTheme;
+import org.talik.render.plot.Axes;
+import org.talik.render.plot.Board;
+import org.talik.render.plot.ColourBar;
+import org.talik.render.plot.Frame;
+import org.talik.render.plot.Scale;
+import org.talik.render.section.Patch;
+import org.talik.render.section.PixelGrid;
+import org.talik.render.section.Relay;
+import org.talik.render.section.SectionLine;
+import org.talik.render.workspace.Highlight;
+import org.talik.render.workspace.Probe;
+import org.talik.render.workspace.Workspace;
+
+/** Shows a composite section, blended or stacked. */
+public final class CompositeBoard extends Board {
+  private static final double LEFT = 62;
+  private static final double MARGIN = 10;
+
+  private record Request(Project project, Layer layer, Highlight highlight) {}
+
+  private final Workspace workspace;
+  private final Relay<Request, Assembly> assemblies;
+  private final Relay<List<Plate>, List<Plate.Print>> press;
+  private final CompositeMouse mouse;
+  private final Pen pointer = new Pen();
+  private final ReadOnlyObjectWrapper<@Nullable SectionLine> line = new ReadOnlyObjectWrapper<>();
+  private List<Composite.Boundary> boundaries = List.of();
+  private @Nullable Assembly assembly;
+  private List<Plate.Print> prints = List.of();
+  private List<Pane> panes = List.of();
+  private @Nullable Scale zoomAlong;
+  private @Nullable Scale zoomUp;
+  private double swipe = 0.5;
+  private String problem = "";
+  private String unreadable = "";
+
+  public CompositeBoard(Workspace workspace, String layerId, Executor executor) {
+    super(workspace.darkProperty());
+    this.workspace = workspace;
+    setId("composite-board");
+    getChildren().add(pointer.sheet());
+    Assembler assembler = new Assembler();
+    Blender blender = new Blender();
+    assemblies =
+        new Relay<>(
+            executor,
+            request -> assembler.assemble(request.project(), request.layer(), request.highlight()),
+            (request, made) -> accept(made),
+            (request, reason) -> refuse(reason));
+    press =
+        new Relay<>(
+            executor,
+            plates -> {
+              List<Plate.Print> made = plates.stream().map(plate -> plate.print(blender)).toList();
+              blender.dropUnused();
+              return made;
+            },
+            (plates, made) -> printed(made, ""),
+            (plates, reason) -> printed(List.of(), "The data could not be read: " + reason));
+    mouse = new CompositeMouse(this, workspace, layerId);
+  }
+
+  /** Shows a composite's layer, with the workspace's highlight. */
+  public void show(Project project, Layer layer) {
+    boundaries = ((Composite) layer.data()).boundaries();
+    assemblies.ask(new Request(project, layer, workspace.highlightProperty().get()));
+    redraw();
+  }
+
+  /** The line that is shown; null while there is none. */
+  public ReadOnlyObjectProperty<@Nullable SectionLine> lineProperty() {
+    return line.getReadOnlyProperty();
+  }
+
+  /** True until the picture is that of the project and the zoom. */
+  public boolean isBusy() {
+    return assemblies.isRunning() || press.isRunning() || isNeedsLayout();
+  }
+
+  /** Shows all of it. */
+  public void fit() {
+    zoom(null, null);
+  }
+
+  /** A round distance in the middle of the view; empty while nothing is shown. */
+  public OptionalDouble middle() {
+    return panes.stream()
+        .mapToDouble(pane -> CompositeMouse.rounded(pane.frame().x().valueAt(0.5), pane.frame()))
+        .findFirst();
+  }
+
+  /** The ground at a distance, or the top of the section where that is unknown. Needs a line. */
+  public Point3 surfaceAt(double distance) {
+    return assembly().orElseThrow().surfaceAt(distance);
+  }
+
+  /** Where on the screen a distance and an elevation lie in the lowest pane. */
+  public Point2D screenPointOf(double distance, double elevation) {
+    return localToScreen(panes.get(panes.size() - 1).frame().pixel(distance, elevation));
+  }
+
+  /** Marks the workspace's cursor in every pane, if it is abreast of the line. */
+  public void showCursor() {
+    pointer.begin(getWidth(), getHeight());
+    Probe probe = workspace.cursorProperty().get();
+    Assembly shown = assembly;
+    if (probe != null && shown != null) {
+      shown
+          .line()
+          .placeOf(probe.position().onMap())
+          .filter(place -> place.offset() <= shown.setup().reach())
+          .ifPresent(
+              place -> panes.forEach(pane -> mark(pane, place.distance(), probe.position().z())));
+    }
+    pointer.end();
+  }
+
+  @Override
+  public void paint(Ink ink, SceneTheme theme) {
+    Assembly shown = assembly;
+    if (shown == null) {
+      panes = List.of();
+      paintMessage(ink, theme, problem);
+      return;
+    }
+    // The notes on wiggles depend on the panes' width, which the notes' own height hardly changes.
+    panes = divide(shown, 0);
+    Captions captions =
+        new Captions(ink, theme, getWidth() - 2 * MARGIN, notes(shown), shown.legends());
+    panes = divide(shown, captions.height());
+    PanePainter painter = new PanePainter(ink, theme, shown);
+    List<Plate> wanted = new ArrayList<>();
+    boolean named = false;
+    for (Pane pane : panes) {
+      List<Plate> plates = Plate.of(shown, pane, density());
+      wanted.addAll(plates);
+      Axes.grid(ink, pane.frame(), theme);
+      paintPlates(ink, pane.frame(), plates);
+      painter.dress(pane, !named);
+      named |= pane.kind() == Pane.Kind.DATA;
+    }
+    Frame last = panes.get(panes.size() - 1).frame();
+    painter.foot(last);
+    painter.boundaries(boundaries, panes);
+    shown.swiped().ifPresent(part -> painter.swipe(last.area(), swipeX(), part.layer().name()));
+    captions.paint(MARGIN, getHeight() - captions.height() - 4);
+    press.ask(wanted);
+  }
+
+  List<Pane> panes() {
+    return panes;
+  }
+
+  Optional<Assembly> assembly() {
+    return Optional.ofNullable(assembly);
+  }
+
+  List<Composite.Boundary> boundaries() {
+    return boundaries;
+  }
+
+  /** NaN while there is no swipe. */
+  double swipeX() {
+    if (panes.isEmpty() || assembly().flatMap(Assembly::swiped).isEmpty()) {
+      return Double.NaN;
+    }
+    Rectangle2D area = panes.get(0).frame().area();
+    return Math.rint(area.getMinX() + swipe * area.getWidth());
+  }
+
+  void swipeTo(double fraction) {
+    swipe = Math.max(0, Math.min(1, fraction));
+    redraw();
+  }
+
+  /** Null shows all. */
+  void zoom(@Nullable Scale along, @Nullable Scale up) {
+    zoomAlong = along;
+    zoomUp = up;
+    redraw();
+  }
+
+  private List<Pane> divide(Assembly shown, double footer) {
+    Patch all = shown.patch();
+    double top = boundaries.isEmpty() ? 4 : PanePainter.NAMES;
+    double height = Math.max(40, getHeight() - top - Axes.HEIGHT - footer - 6);
+    int columns =
+        shown.setup().stacked()
+            ? 1
+            : PanePainter.barColumns(Part.bars(shown.parts()).size(), height - Pane.HEADING);
+    return Pane.divide(
+        shown,
+        new Rectangle2D(
+            LEFT,
+            top,
+            Math.max(
+                20, Math.floor(getWidth() - LEFT - Math.max(20, columns * ColourBar.WIDTH + 4))),
+            height),
+        Objects.requireNonNullElse(zoomAlong, Scale.linear("Distance (m)", all.from(), all.to())),
+        Objects.requireNonNullElse(
+            zoomUp, Scale.linear("Elevation (m)", all.bottom(), all.top()).part(-0.02, 1.07)));
+  }
+
+  private List<Drawing.Note> notes(Assembly shown) {
+    List<Drawing.Note> notes = new ArrayList<>(shown.provenance());
+    notes.addAll(shown.notes());
+    PixelGrid grid = panes.get(0).grid(density());
+    shown.parts().forEach(part -> part.wiggleNote(grid).ifPresent(notes::add));
+    if (!unreadable.isEmpty()) {
+      notes.add(new Drawing.Note(unreadable, true));
+    }
+    return notes;
+  }
+
+  private void paintPlates(Ink ink, Frame frame, List<Plate> plates) {
+    Rectangle2D area = frame.area();
+    double[] edges =
+        plates.size() > 1
+            ? new double[] {area.getMinX(), swipeX(), area.getMaxX()}
+            : new double[] {area.getMinX(), area.getMaxX()};
+    for (int k = 0; k < plates.size(); k++) {
+      Plate plate = plates.get(k);
+      Rectangle2D side =
+          new Rectangle2D(edges[k], area.getMinY(), edges[k + 1] - edges[k], area.getHeight());
+      prints.stream()
+          .filter(print -> print.plate().slot().equals(plate.slot()))
+          .filter(print -> print.plate().line().equals(plate.line()))
+          .forEach(print -> ink.clipped(side, () -> print.paint(ink, frame)));
+    }
+  }
+
+  private void mark(Pane pane, double distance, double elevation) {
+    Rectangle2D area = pane.frame().area();
+    Point2D at = pane.frame().pixel(distance, elevation);
+    Color colour = SceneTheme.of(workspace.darkProperty().get()).accent();
+    if (area.contains(at.getX(), area.getMinY())) {
+      pointer.line(
+          new Point2D(at.getX(), area.getMinY()),
+          new Point2D(at.getX(), area.getMaxY()),
+          colour,
+          1);
+      if (pane.kind() == Pane.Kind.DATA && area.contains(at)) {
+        pointer.dot(at, 4, Color.WHITE, Color.BLACK);
+      }
+    }
+  }
+
+  private void accept(Assembly made) {
+    Patch before = assembly == null ? made.patch() : assembly.patch();
+    if (before.from() != made.patch().from() || before.to() != made.patch().to()) {
+      fit();
+    }
+    assembly = made;
+    line.set(made.line());
+    redraw();
+  }
+
+  private void refuse(String reason) {
+    assembly = null;
+    problem = reason;
+    line.set(null);
+    mouse.letGo();
+    fit();
+  }
+
+  private void printed(List<Plate.Print> made, String failure) {
+    prints = made;
+    unreadable = failure;
+    redraw();
+  }
+
+  private double density() {
+    return getScene() == null || getScene().getWindow() == null
+        ? 1
+        : getScene().getWindow().getRenderScaleX();
+  }
+}

@@ -1,0 +1,183 @@
+package org.talik.render.section;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.talik.model.data.Fault;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.WellSet;
+import org.talik.model.horizon.Carrier;
+import org.talik.model.horizon.PickSet;
+import org.talik.model.project.Carriers;
+import org.talik.model.project.Layer;
+import org.talik.model.seismic.Domain;
+import org.talik.model.space.Point2;
+import org.talik.model.style.HorizonStyle;
+import org.talik.model.style.WellStyle;
+import org.talik.render.drawing.Drawing;
+import org.talik.render.drawing.Legend;
+import org.talik.render.ink.Ink;
+import org.talik.render.layer.WellColours;
+import org.talik.render.overlay.SceneTheme;
+import org.talik.render.plot.Frame;
+import org.talik.render.workspace.Highlight;
+
+/** The wells, horizons, faults and highlighted samples near a line, by distance and elevation. */
+public final class LineMarks {
+  public static final LineMarks NONE = new LineMarks(Overlay.NOTHING);
+
+  /** Its points have the distance as x and the negated elevation as y. */
+  private final Overlay overlay;
+
+  private LineMarks(Overlay overlay) {
+    this.overlay = overlay;
+  }
+
+  /**
+   * What one layer puts on a line.
+   *
+   * @param members the layers that are shown, whose picks are projected along with them
+   */
+  public static LineMarks of(
+      Layer layer, SectionLine line, Map<Layer, Projected> members, double wellReach) {
+    Overlay made = Overlay.NOTHING;
+    if (layer.data() instanceof Horizon horizon) {
+      made = horizon(layer, horizon, line, members);
+    } else if (layer.data() instanceof Fault) {
+      made = byDistance(FaultMarks.of(layer, line.layer(), line.plane()), line);
+    } else if (layer.data() instanceof WellSet set && line.layer().positioned()) {
+      made =
+          wells(layer, new WellColours(set, (WellStyle) layer.style()), line, members, wellReach);
+    }
+    return new LineMarks(made);
+  }
+
+  public static LineMarks of(Highlight highlight, SectionLine line, double reach) {
+    return new LineMarks(
+        byDistance(HighlightMarks.of(highlight, line.plane(), line.layer(), reach), line));
+  }
+
+  public static LineMarks joined(List<LineMarks> parts) {
+    return new LineMarks(Overlay.joined(parts.stream().map(part -> part.overlay).toList()));
+  }
+
+  public boolean isEmpty() {
+    return overlay.marks().isEmpty();
+  }
+
+  public List<Drawing.Note> notes() {
+    return overlay.notes();
+  }
+
+  public List<Legend> legends() {
+    return overlay.legends();
+  }
+
+  /** The elevation of each point of each solid line. */
+  public DoubleStream elevations() {
+    return overlay.marks().stream()
+        .filter(mark -> mark instanceof Mark.Path path && path.stroke() != Mark.Stroke.FAR)
+        .flatMap(mark -> ((Mark.Path) mark).points().stream())
+        .mapToDouble(point -> -point.y());
+  }
+
+  /** Takes a frame of distance and elevation, to which the ink is clipped. */
+  public void paint(Ink ink, Frame frame, SceneTheme theme, boolean named) {
+    Plot plot =
+        new Plot(
+            frame.area(),
+            new Area(frame.x().low(), frame.x().high(), -frame.y().high(), -frame.y().low()));
+    InkMarks.paint(ink, overlay.marks(), plot);
+    if (named) {
+      InkMarks.name(ink, overlay.marks(), plot, theme);
+    }
+  }
+
+  List<Mark> marks() {
+    return overlay.marks();
+  }
+
+  /** A well stands at its true elevation, so time data hung by a wrong velocity will miss it. */
+  private static Overlay wells(
+      Layer layer,
+      WellColours colours,
+      SectionLine line,
+      Map<Layer, Projected> members,
+      double reach) {
+    List<Drawing.Note> misties = new ArrayList<>();
+    members.forEach(
+        (member, data) -> {
+          Carrier carrier = Carriers.of(member).orElseThrow();
+          if (carrier.domain() == Domain.TIME) {
+            Patch patch = data.patch();
+            Area times =
+                new Area(0, 0, carrier.levelOf(patch.top()), carrier.levelOf(patch.bottom()));
+            UprightPlane plane = new UprightPlane(carrier, line.traverse(), Flattening.NONE);
+            WellMarks.of(layer, colours, plane, times, reach).notes().stream()
+                .filter(Drawing.Note::warning)
+                .forEach(
+                    note ->
+                        misties.add(new Drawing.Note(member.name() + ": " + note.text(), true)));
+          }
+        });
+    return Overlay.joined(
+        List.of(
+            byDistance(
+                WellMarks.of(layer, colours, line.plane(), new Area(0, 0, 0, 0), reach), line),
+            new Overlay(List.of(), misties, List.of())));
+  }
+
+  private static Overlay horizon(
+      Layer layer, Horizon horizon, SectionLine line, Map<Layer, Projected> members) {
+    int colour = ((HorizonStyle) layer.style()).colour();
+    List<Mark> marks = new ArrayList<>();
+    List<PickSet> others = new ArrayList<>();
+    for (PickSet picks : horizon.pickSets()) {
+      members.entrySet().stream()
+          .filter(member -> member.getKey().id().equals(picks.carrier().layerId()))
+          .flatMap(member -> Stream.ofNullable(member.getValue().alignment()))
+          .filter(found -> found.source().count() == picks.levels().length)
+          .findFirst()
+          .ifPresentOrElse(
+              alignment -> marks.addAll(carried(picks, alignment, colour)),
+              () -> others.add(picks));
+    }
+    Layer rest = layer.withData(new Horizon(horizon.event(), others));
+    byDistance(HorizonMarks.of(rest, line.layer(), line.plane()), line).marks().stream()
+        .filter(mark -> !(mark instanceof Mark.Name))
+        .forEach(marks::add);
+    return Overlay.named(marks, layer, colour, Comparator.comparingDouble(Point2::x));
+  }
+
+  private static List<Mark> carried(PickSet picks, Alignment alignment, int colour) {
+    List<Mark> marks = new ArrayList<>();
+    List<Point2> run = new ArrayList<>();
+    int[] stations = alignment.source().stations();
+    for (int k = 0; k <= stations.length; k++) {
+      double level = k < stations.length ? picks.levels()[stations[k]] : Double.NaN;
+      if (!Double.isNaN(level) && !Double.isNaN(alignment.distanceOf(k))) {
+        run.add(new Point2(alignment.distanceOf(k), -picks.carrier().elevationOf(level)));
+      } else if (!run.isEmpty()) {
+        marks.add(
+            run.size() == 1
+                ? new Mark.Symbol(run.get(0), Mark.Shape.NODE, colour, null)
+                : new Mark.Path(List.copyOf(run), Mark.Stroke.PICKED, colour, null));
+        run.clear();
+      }
+    }
+    return marks;
+  }
+
+  private static Overlay byDistance(Overlay overlay, SectionLine line) {
+    UnaryOperator<Point2> move =
+        point -> new Point2(line.traverse().distanceAt(point.x()), point.y());
+    return new Overlay(
+        overlay.marks().stream().map(mark -> mark.moved(move)).toList(),
+        overlay.notes(),
+        overlay.legends());
+  }
+}
