@@ -119,7 +119,7 @@ public final class WellPanel {
             + Numbers.count(well.tops().size(), "top")
             + ", "
             + Numbers.count(well.intervalLogs().size(), "interval log")
-            + (well.timeDepth() == null ? "" : ", checkshots"));
+            + (well.isTied() ? ", tied" : well.timeDepth() == null ? "" : ", checkshots"));
   }
 
   private static NumberField headField(String id, Well well, double value) {

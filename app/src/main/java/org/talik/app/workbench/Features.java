@@ -2,12 +2,14 @@ package org.talik.app.workbench;
 
 import org.talik.app.attribute.AttributeCommands;
 import org.talik.app.command.CommandMenus;
+import org.talik.app.converted.ConvertedCommands;
 import org.talik.app.document.Services;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.panel.WellPanels;
 import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
+import org.talik.app.tie.TieCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
 final class Features {
@@ -20,5 +22,7 @@ final class Features {
     AttributeCommands.install(services, menus);
     LogCommands.install(services, menus);
     WellPanels.install(services, menus);
+    TieCommands.install(services, menus);
+    ConvertedCommands.install(services, menus);
   }
 }

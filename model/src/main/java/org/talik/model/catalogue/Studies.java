@@ -9,6 +9,10 @@ import org.talik.model.ert.ErtReadings;
 import org.talik.model.panel.LogPanel;
 import org.talik.model.section.Composite;
 import org.talik.model.survey.Survey;
+import org.talik.model.tie.Contact;
+import org.talik.model.tie.OffsetModel;
+import org.talik.model.tie.Registration;
+import org.talik.model.tie.WellTie;
 
 /** Every kind of study that a project can hold. */
 public final class Studies {
@@ -22,6 +26,10 @@ public final class Studies {
     types.add(ErtReadings.class);
     types.add(Crossplot.class);
     types.add(LogPanel.class);
+    types.add(WellTie.class);
+    types.add(Contact.class);
+    types.add(OffsetModel.class);
+    types.add(Registration.class);
     return List.copyOf(types);
   }
 }

@@ -186,7 +186,8 @@ public final class LogUnits {
       float value = curve.values()[i];
       values[i] = value > 0 ? (float) change.applyAsDouble(value) : Float.NaN;
     }
-    return new LogCurve(curve.name(), unit, curve.measuredDepth(), values);
+    return new LogCurve(curve.name(), unit, curve.measuredDepth(), values)
+        .filledBy(curve.derivation(), curve.unmeasured());
   }
 
   private static LogCurve plausible(LogCurve given, LogCurve si, double least, double most) {

@@ -128,7 +128,7 @@ public record Wavelet(double[] samples, double interval) {
     return (to + from) * sinc((to + from) * t) * sinc((to - from) * t);
   }
 
-  private static double sinc(double x) {
+  static double sinc(double x) {
     return x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
   }
 

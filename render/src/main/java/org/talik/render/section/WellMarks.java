@@ -213,7 +213,7 @@ final class WellMarks {
     }
   }
 
-  /** A well is hung by the section's velocity, which its own checkshots may belie. */
+  /** An untied well is hung by the section's velocity, which its own checkshots may belie. */
   private void noteMistie(Well well) {
     TimeDepth shots = well.timeDepth();
     if (shots != null && plane.carrier().domain() == Domain.TIME) {
@@ -224,10 +224,7 @@ final class WellMarks {
                       shots.twoWaySeconds()[k] >= bounds.top()
                           && shots.twoWaySeconds()[k] <= bounds.bottom())
               .mapToDouble(
-                  k ->
-                      Math.abs(
-                          plane.carrier().levelOf(well.pointAt(shots.measuredDepth()[k]).z())
-                              - shots.twoWaySeconds()[k]))
+                  k -> Math.abs(levelOf(well, shots.measuredDepth()[k]) - shots.twoWaySeconds()[k]))
               .max()
               .orElse(0);
       if (worst > MISTIE_WORTH_SAYING) {
@@ -268,7 +265,19 @@ final class WellMarks {
     Point3 point = well.pointAt(depth);
     Traverse.Foot foot = plane.traverse().footOf(point.onMap());
     return foot.abreast() && (Math.abs(foot.offset()) <= reach) == near
-        ? Optional.of(new Point2(foot.u(), plane.vOf(foot.u(), plane.carrier().levelOf(point.z()))))
+        ? Optional.of(new Point2(foot.u(), plane.vOf(foot.u(), levelOf(well, depth))))
         : Optional.empty();
+  }
+
+  /** A tied well goes by its own times; beyond them it carries on at the section's velocity. */
+  private double levelOf(Well well, double depth) {
+    double hung = plane.carrier().levelOf(well.pointAt(depth).z());
+    TimeDepth tie = well.timeDepth();
+    if (tie == null || !well.isTied() || plane.carrier().domain() != Domain.TIME) {
+      return hung;
+    }
+    double[] known = tie.measuredDepth();
+    double nearest = Math.max(known[0], Math.min(known[known.length - 1], depth));
+    return tie.timeAt(nearest) + hung - plane.carrier().levelOf(well.pointAt(nearest).z());
   }
 }

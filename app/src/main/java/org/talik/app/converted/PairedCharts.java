@@ -1,0 +1,63 @@
+package org.talik.app.converted;
+
+import java.util.List;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.talik.app.form.Notice;
+import org.talik.model.seismic.Gather;
+import org.talik.render.gather.GatherPicture;
+import org.talik.render.gather.TraceLook;
+import org.talik.render.plot.Chart;
+import org.talik.render.plot.Plot;
+import org.talik.render.plot.Scale;
+import org.talik.render.workspace.Workspace;
+
+/** A PP picture beside a PS one, over a notice of what was assumed. */
+final class PairedCharts extends VBox {
+  private final Chart left;
+  private final Chart right;
+  private final Notice notes = new Notice(Notice.Level.WARNING, "");
+
+  PairedCharts(Workspace workspace) {
+    left = new Chart(workspace.darkProperty());
+    right = new Chart(workspace.darkProperty());
+    left.zoomXProperty().bindBidirectional(right.zoomXProperty());
+    for (Chart chart : List.of(left, right)) {
+      chart.setPrefWidth(1);
+      HBox.setHgrow(chart, Priority.ALWAYS);
+    }
+    HBox pair = new HBox(left, right);
+    setVgrow(pair, Priority.ALWAYS);
+    notes.setId("converted-notes");
+    getChildren().addAll(pair, notes);
+  }
+
+  /** A gather between two times in seconds. */
+  static Plot plot(
+      Gather gather, double[] positions, String across, String time, double start, double end) {
+    Plot whole =
+        new GatherPicture(gather, positions, new TraceLook(TraceLook.Mode.AUTOMATIC, 1, false))
+            .plot(across);
+    return Plot.of(
+            whole.x(), Scale.linear(time + " time (ms)", 1000 * end, 1000 * start), whole.content())
+        .withXOnTop();
+  }
+
+  /** Shows both. They zoom together in time while their axes are the same. */
+  void show(Plot pp, Plot ps, List<String> words) {
+    right.zoomYProperty().unbindBidirectional(left.zoomYProperty());
+    left.show(pp);
+    right.show(ps);
+    if (pp.y().equals(ps.y())) {
+      right.zoomYProperty().bindBidirectional(left.zoomYProperty());
+    }
+    notes.setText(String.join(" ", words));
+  }
+
+  void showMessage(String problem) {
+    left.showMessage(problem);
+    right.showMessage("");
+    notes.setText("");
+  }
+}
