@@ -8,6 +8,7 @@ import org.talik.model.data.Quantity;
 import org.talik.model.log.Log;
 import org.talik.model.symbol.Symbol;
 import org.talik.model.well.LogCurve;
+import org.talik.model.well.UnitFactors;
 import org.talik.render.ink.Ink;
 import org.talik.render.ink.Nib;
 import org.talik.render.overlay.SceneTheme;
@@ -62,7 +63,7 @@ final class Tracks {
             series.stream()
                 .flatMapToDouble(
                     one -> IntStream.range(0, one.log().count()).mapToDouble(one.log()::value)),
-            first.unit().matches("(?iu)(ohm|Ω).*")
+            UnitFactors.isResistivity(first.unit())
                 && IntStream.range(0, first.count()).allMatch(i -> first.value(i) > 0));
     List<LogCurve> curves = series.stream().map(one -> one.log().toCurve()).toList();
     return Plot.of(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.well.Interval;
@@ -30,6 +31,7 @@ public final class Log {
   private static final double SAME_DEPTH = 1e-4;
   private static final double WIDEST_BRIDGE_IN_STEPS = 4;
   private static final double COARSEST_UNEVEN_CURVE = 0.5;
+  private static final Pattern CORE = Pattern.compile("(?i)(?<![a-z])core");
 
   private final String name;
   private final String unit;
@@ -56,7 +58,10 @@ public final class Log {
     this.bases = bases;
   }
 
-  /** A curve is taken as points if most of its values stand alone or lie far and unevenly apart. */
+  /**
+   * A curve is taken as points if most of its values stand alone, or if they lie over half a metre
+   * apart and are uneven or named as core.
+   */
   public static Log of(LogCurve curve) {
     int[] rows =
         IntStream.range(0, curve.values().length)
@@ -70,7 +75,9 @@ public final class Log {
     long adjacent = IntStream.range(1, rows.length).filter(i -> rows[i] == rows[i - 1] + 1).count();
     long even = Arrays.stream(steps).filter(step -> alike(step, usual)).count();
     boolean scattered =
-        2 * adjacent <= steps.length || (usual > COARSEST_UNEVEN_CURVE && 2 * even <= steps.length);
+        2 * adjacent <= steps.length
+            || (usual > COARSEST_UNEVEN_CURVE
+                && (even < 2 || 2 * even <= steps.length || CORE.matcher(curve.name()).find()));
     double[] tops = depths.clone();
     double[] bases = depths.clone();
     for (int i = 0; i < steps.length && !scattered; i++) {

@@ -12,17 +12,17 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellSection;
+import org.talik.model.data.Quantity;
+import org.talik.model.ert.Reading;
 import org.talik.model.project.Layer;
 import org.talik.model.section.CellLookup;
 import org.talik.model.section.Constraint;
-import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.style.CellStyle;
-import org.talik.model.well.Well;
 
-/** Reads the cell that a hole is in, or that it is projected into at right angles to a section. */
-final class CellReader implements HoleReader {
+/** Reads the cell that a point is in, or that it is projected into at right angles to a section. */
+final class CellReader implements PointSampler {
   /** The corners of the tetrahedra that make up a cell, by its count of nodes. */
   private static final Map<Integer, int[][]> TETRAHEDRA =
       Map.of(
@@ -34,7 +34,7 @@ final class CellReader implements HoleReader {
                 {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
               });
 
-  private final Well well;
+  private final Quantity quantity;
   private final double[] values;
   private final Optional<Constraint> constraint;
   private final Function<Point3, Place> finder;
@@ -44,25 +44,26 @@ final class CellReader implements HoleReader {
    */
   private record Place(int cell, double offset) {}
 
-  private record Candidate(int cell, Extent box) {}
-
-  CellReader(Well well, Layer layer, CellModel model, String property) {
-    this.well = well;
+  CellReader(Layer layer, CellModel model, Quantity quantity) {
+    this.quantity = quantity;
+    String property = quantity.name();
     values = model.property(property).values();
     constraint =
         layer.style() instanceof CellStyle style
             ? Constraint.chosen(model, style.fading())
                 .filter(found -> !found.property().quantity().name().equals(property))
             : Optional.empty();
-    finder =
-        model instanceof CellSection section
-            ? onSection(section)
-            : inBlock((CellBlock) model, well.extent());
+    finder = model instanceof CellSection section ? onSection(section) : inBlock((CellBlock) model);
   }
 
   @Override
-  public Reading at(double measuredDepth) {
-    Place place = finder.apply(well.pointAt(measuredDepth));
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  @Override
+  public Reading at(Point3 point) {
+    Place place = finder.apply(point);
     return place.cell() < 0
         ? new Reading(Double.NaN, place.offset(), true)
         : new Reading(
@@ -109,23 +110,12 @@ final class CellReader implements HoleReader {
     };
   }
 
-  private static Function<Point3, Place> inBlock(CellBlock block, Extent hole) {
-    List<Candidate> near =
-        IntStream.range(0, block.cells().length)
-            .mapToObj(
-                cell ->
-                    new Candidate(
-                        cell,
-                        Arrays.stream(block.cells()[cell])
-                            .mapToObj(node -> nodeOf(block, node))
-                            .reduce(Extent.EMPTY, Extent::including, Extent::union)))
-            .filter(candidate -> candidate.box().mapGapTo(hole) == 0)
-            .toList();
+  private static Function<Point3, Place> inBlock(CellBlock block) {
+    BlockIndex index = new BlockIndex(block);
     return point ->
         new Place(
-            near.stream()
-                .filter(candidate -> candidate.box().including(point).equals(candidate.box()))
-                .mapToInt(Candidate::cell)
+            index
+                .cellsAround(point)
                 .filter(cell -> holds(block, block.cells()[cell], point))
                 .findFirst()
                 .orElse(-1),

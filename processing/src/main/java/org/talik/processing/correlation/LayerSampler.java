@@ -54,14 +54,8 @@ public final class LayerSampler {
    */
   public static LogCurve along(
       Well well, Layer layer, String property, double reach, Progress progress) {
-    Quantity quantity =
-        quantities(layer).stream()
-            .filter(found -> found.name().equals(property))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        layer.name() + " has no " + property + " to sample."));
+    PointSampler reader = PointSampler.of(layer, property);
+    Quantity quantity = reader.quantity();
     String what = property + " of " + layer.name();
     if (!well.positioned() || !layer.positioned()) {
       throw new IllegalArgumentException(
@@ -71,17 +65,14 @@ public final class LayerSampler {
     int count = 2 + (int) Math.min(MOST_SAMPLES, well.totalDepth() / FINEST_STEP);
     double[] depths =
         IntStream.range(0, count).mapToDouble(i -> well.totalDepth() * i / (count - 1)).toArray();
-    HoleReader reader =
-        layer.data() instanceof CellModel model
-            ? new CellReader(well, layer, model, property)
-            : new TraceReader(well, layer);
+
     float[] values = new float[count];
     float[] loose = new float[count];
     DoubleSummaryStatistics offsets = new DoubleSummaryStatistics();
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       progress.report(i / (double) count);
-      HoleReader.Reading reading = reader.at(depths[i]);
+      PointSampler.Reading reading = reader.at(well, depths[i]);
       nearest = Math.min(nearest, reading.offset());
       values[i] = reading.offset() <= reach ? (float) reading.value() : Float.NaN;
       loose[i] = reading.constrained() ? Float.NaN : values[i];
@@ -109,7 +100,7 @@ public final class LayerSampler {
                     + (isSection(layer)
                         ? String.format(Locale.ROOT, "up to %.0f m from the hole", offsets.getMax())
                         : "along the hole")
-                    + reader.method()
+                    + reader.method(well)
                     + "."));
     if (!unconstrained.isEmpty()) {
       notes.add("It is dashed where the data do not constrain it.");

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
+import org.talik.model.ert.Reading;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Domain;
@@ -15,8 +16,10 @@ import org.talik.model.well.TimeDepth;
 import org.talik.model.well.Well;
 
 /** Reads a volume between its four nearest traces, or a line at its nearest. */
-final class TraceReader implements HoleReader {
-  private final Well well;
+final class TraceReader implements PointSampler {
+  private static final int MOST_KEPT_TRACES = 4096;
+
+  private final Quantity quantity;
   private final Layer layer;
   private final VerticalAxis axis;
   private final boolean oscillates;
@@ -24,28 +27,43 @@ final class TraceReader implements HoleReader {
   private Point2 lastPlace = new Point2(Double.NaN, Double.NaN);
   private int lastTrace;
 
-  TraceReader(Well well, Layer layer) {
-    this.well = well;
+  TraceReader(Layer layer, Quantity quantity) {
+    this.quantity = quantity;
     this.layer = layer;
     axis = layer.data() instanceof Volume volume ? volume.axis() : ((Traces) layer.data()).axis();
-    oscillates = LayerSampler.quantities(layer).contains(Quantity.AMPLITUDE);
+    oscillates = quantity.equals(Quantity.AMPLITUDE);
   }
 
   @Override
-  public Reading at(double measuredDepth) {
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  @Override
+  public Reading at(Point3 point) {
+    return at(point, layer.hanging().indexAt(axis, point.z()));
+  }
+
+  @Override
+  public Reading at(Well well, double measuredDepth) {
     Point3 point = well.pointAt(measuredDepth);
     TimeDepth times = well.timeDepth();
-    double index =
-        axis.domain() == Domain.TIME && times != null
-            ? axis.sampling().indexOf(times.timeAt(measuredDepth))
-            : layer.hanging().indexAt(axis, point.z());
+    return axis.domain() == Domain.TIME && times != null
+        ? at(point, axis.sampling().indexOf(times.timeAt(measuredDepth)))
+        : at(point);
+  }
+
+  private Reading at(Point3 point, double index) {
+    if (read.size() > MOST_KEPT_TRACES) {
+      read.clear();
+    }
     return layer.data() instanceof Volume volume
         ? new Reading(inVolume(volume, point, index), 0, true)
         : onLine((Traces) layer.data(), point.onMap(), index);
   }
 
   @Override
-  public String method() {
+  public String method(Well well) {
     if (axis.domain() != Domain.TIME) {
       return "";
     }

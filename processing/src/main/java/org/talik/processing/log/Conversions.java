@@ -1,35 +1,14 @@
 package org.talik.processing.log;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.talik.model.log.Log;
 import org.talik.model.well.LogCurve;
 import org.talik.model.well.LogUnits;
+import org.talik.model.well.UnitFactors;
 
 /** Puts a log in another unit. Nothing is guessed: a refusal names the curve. */
 public final class Conversions {
-  /** Units beside the elastic ones, by their spellings and their size within a family. */
-  private record Known(String family, String spellings, double size) {}
-
-  private static final List<Known> KNOWN =
-      List.of(
-          new Known("length", "m", 1),
-          new Known("length", "cm", 0.01),
-          new Known("length", "mm", 0.001),
-          new Known("length", "in|inch(es)?", 0.0254),
-          new Known("length", "f|ft|feet", 0.3048),
-          new Known("share", "v/v|m3/m3|ft3/ft3|frac(tion)?|dec|cfcf", 1),
-          new Known("share", "%|pu|pct|percent", 0.01),
-          new Known("share", "ppm|g/t|gpt", 1e-6),
-          new Known("share", "ppb", 1e-9),
-          new Known("resistivity", "(ohm|ω)m|ohmm2/m", 1),
-          new Known("gamma", "g?api", 1),
-          new Known("rate", "cps|c/s|1/s", 1),
-          new Known("rate", "cpm", 1 / 60.0));
-
   private Conversions() {}
 
   /** The log in a unit; a slowness can become a velocity, and the reverse. */
@@ -45,12 +24,7 @@ public final class Conversions {
       return si.mapped(log.name(), unit, i -> fromSi.applyAsDouble(si.value(i)));
     }
     double factor =
-        known(log.unit())
-            .flatMap(
-                from ->
-                    known(unit)
-                        .filter(to -> to.family().equals(from.family()))
-                        .map(to -> from.size() / to.size()))
+        UnitFactors.between(log.unit(), unit)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
@@ -73,14 +47,6 @@ public final class Conversions {
     return log.mapped(log.name(), si.unit(), i -> si.values()[i]);
   }
 
-  private static Optional<Known> known(String unit) {
-    return KNOWN.stream().filter(known -> plain(unit).matches(known.spellings())).findFirst();
-  }
-
-  private static String plain(String unit) {
-    return unit.toLowerCase(Locale.ROOT).replaceAll("[-\\s.·*_]", "");
-  }
-
   /** Whether two spellings, such as G/C3 and g/cm3, are known to be one unit. */
   public static boolean same(String unit, String other) {
     LogCurve first = emptyIn(unit);
@@ -90,8 +56,7 @@ public final class Conversions {
             || (LogUnits.isVelocityOrSlowness(first) && LogUnits.isVelocityOrSlowness(second));
     return elastic
         ? LogUnits.fromSi(first).applyAsDouble(7) == LogUnits.fromSi(second).applyAsDouble(7)
-        : plain(unit).equals(plain(other))
-            || (known(unit).isPresent() && known(unit).equals(known(other)));
+        : UnitFactors.between(unit, other).orElse(0) == 1;
   }
 
   private static LogCurve emptyIn(String unit) {
