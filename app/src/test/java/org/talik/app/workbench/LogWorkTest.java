@@ -14,8 +14,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.talik.app.form.Notice;
-import org.talik.model.catalogue.Formats;
-import org.talik.model.project.Project;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Wells;
 import org.talik.model.store.ProjectFolder;
@@ -42,18 +40,11 @@ class LogWorkTest extends WindowTest {
     return onFx(() -> lookup(id).queryAs(Notice.class).getText());
   }
 
-  private void open(Path... files) throws IOException {
-    Project project = Project.empty("Logs");
-    for (Path file : files) {
-      project = Formats.propose(file, Progress.NONE).addTo(project, Progress.NONE).project();
-    }
-    Project made = project;
+  private void open(Path... files) {
+    importFiles(files);
+    acceptDialogs();
     interact(
-        () -> {
-          workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true));
-          workspace().edit("Import", old -> made);
-        });
-    settle();
+        () -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
   }
 
   @Test

@@ -76,8 +76,9 @@ final class LandslideSite implements DemoSite {
                 "PR08-03 and PR08-05 have their published ground, depth and shale top.",
                 "PR08-02's ground and depth and PR08-05's position are plausible, not published."));
     progress.report(1);
-    return LandslidePanel.addTo(
-        LandslideComposites.addTo(LandslideLook.applyTo(project, figures), earth));
+    project = LandslideComposites.addTo(LandslideLook.applyTo(project, figures), earth);
+    project = LandslidePanel.addTo(project);
+    return LandslideCrossplots.addTo(project);
   }
 
   /** The volume goes through a SEG-Y file and the ordinary import, as a person's own would. */
