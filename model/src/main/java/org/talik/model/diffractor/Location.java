@@ -58,4 +58,12 @@ public record Location(
             .sum()
         <= 1;
   }
+
+/** What a person must know before trusting the position, given the error of a pick in seconds. */
+public List<String> doubts(double pickError) {
+ List<String> doubts = new ArrayList<>();
+ if (ambiguous()) { doubts.add("The picks allow " + shape.words() + ". Pick on another hole or shot, or on three components so that polarization can decide."); }
+ if (rms > 3 * pickError || 4 * rejected.size() > residuals.length) { doubts.add("The picks fit badly. They may not be one event, or their modes or the velocities may be wrong."); }
+ return doubts;
+}
 }
