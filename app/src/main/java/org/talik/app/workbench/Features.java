@@ -4,6 +4,7 @@ import org.talik.app.attribute.AttributeCommands;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.converted.ConvertedCommands;
 import org.talik.app.crossplot.CrossplotCommands;
+import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
@@ -21,6 +22,7 @@ final class Features {
     CompositeCommands.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
+    DiffractorCommands.install(services, menus);
     LogCommands.install(services, menus);
     CrossplotCommands.install(services, menus);
     WellPanels.install(services, menus);

@@ -1,5 +1,6 @@
 package org.talik.model.diffractor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.talik.model.space.Point3;
@@ -59,11 +60,19 @@ public record Location(
         <= 1;
   }
 
-/** What a person must know before trusting the position, given the error of a pick in seconds. */
-public List<String> doubts(double pickError) {
- List<String> doubts = new ArrayList<>();
- if (ambiguous()) { doubts.add("The picks allow " + shape.words() + ". Pick on another hole or shot, or on three components so that polarization can decide."); }
- if (rms > 3 * pickError || 4 * rejected.size() > residuals.length) { doubts.add("The picks fit badly. They may not be one event, or their modes or the velocities may be wrong."); }
- return doubts;
-}
+  /** What a person must know before trusting the position, given the error of a pick in seconds. */
+  public List<String> doubts(double pickError) {
+    List<String> doubts = new ArrayList<>();
+    if (ambiguous()) {
+      doubts.add(
+          "The picks allow "
+              + shape.words()
+              + ". Pick on another hole or shot, or on three components so that polarization can decide.");
+    }
+    if (rms > 3 * pickError || 4 * rejected.size() > residuals.length) {
+      doubts.add(
+          "The picks fit badly. They may not be one event, or their modes or the velocities may be wrong.");
+    }
+    return doubts;
+  }
 }

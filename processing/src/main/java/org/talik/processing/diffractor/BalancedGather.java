@@ -6,8 +6,8 @@ import org.talik.model.diffractor.WaveMode;
 import org.talik.model.diffractor.WaveSpeeds;
 import org.talik.model.space.Point3;
 import org.talik.model.space.Sampling;
+import org.talik.processing.polarization.Envelope;
 import org.talik.processing.ray.Leg;
-import org.talik.processing.wavelet.Hilbert;
 
 /**
  * The analytic signal of a gather, with strong events turned down so that no single one outweighs
@@ -80,12 +80,11 @@ final class BalancedGather {
     double[] energy = new double[count + 1];
     for (int part = 0; part < 3; part++) {
       float[] trace = motion.traces()[level][part];
-      double[] quadrature =
-          Hilbert.of(IntStream.range(0, count).mapToDouble(k -> trace[k]).toArray());
+      float[] quadrature = Envelope.quadrature(trace);
       for (int k = 0; k < count; k++) {
         signal[k * PointStack.STRIDE + part] = trace[k];
-        signal[k * PointStack.STRIDE + 3 + part] = (float) quadrature[k];
-        energy[k + 1] += (double) trace[k] * trace[k] + quadrature[k] * quadrature[k];
+        signal[k * PointStack.STRIDE + 3 + part] = quadrature[k];
+        energy[k + 1] += (double) trace[k] * trace[k] + (double) quadrature[k] * quadrature[k];
       }
     }
     Arrays.parallelPrefix(energy, Double::sum);

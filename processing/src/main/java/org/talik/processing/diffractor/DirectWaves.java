@@ -1,12 +1,12 @@
 package org.talik.processing.diffractor;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.talik.processing.ray.Leg;
 import java.util.List;
-import org.talik.model.space.Sampling;
-import org.talik.processing.signal.SincInterpolation;
+import java.util.stream.IntStream;
 import org.talik.model.diffractor.WaveSpeeds;
+import org.talik.model.space.Sampling;
+import org.talik.processing.ray.Leg;
+import org.talik.processing.signal.SincInterpolation;
 
 /** Times raw levels on their direct wave, and takes the direct waves out. */
 final class DirectWaves {
@@ -18,15 +18,24 @@ final class DirectWaves {
 
   /**
    * The seconds to add to each level's times. They undo clock drift, the shot's static and the
-   * wavelet's delay at once. A level that is far from its neighbours was mispicked and follows them.
+   * wavelet's delay at once. A level that is far from its neighbours was mispicked and follows
+   * them.
    */
   static double[] shifts(List<Level> levels, WaveSpeeds speeds) {
-    double[] own = levels.stream().mapToDouble(level -> Leg.between(speeds, false, level.source(), level.receiver()).time() - level.directTime()).toArray();
+    double[] own =
+        levels.stream()
+            .mapToDouble(
+                level ->
+                    Leg.between(speeds, false, level.source(), level.receiver()).time()
+                        - level.directTime())
+            .toArray();
     return IntStream.range(0, own.length)
-        .mapToDouble(k -> {
-          double usual = median(Arrays.copyOfRange(own, Math.max(0, k - 2), Math.min(own.length, k + 3)));
-          return Math.abs(own[k] - usual) > levels.get(k).period() ? usual : own[k];
-        })
+        .mapToDouble(
+            k -> {
+              double usual =
+                  median(Arrays.copyOfRange(own, Math.max(0, k - 2), Math.min(own.length, k + 3)));
+              return Math.abs(own[k] - usual) > levels.get(k).period() ? usual : own[k];
+            })
         .toArray();
   }
 
@@ -37,20 +46,38 @@ final class DirectWaves {
     }
     Sampling time = gather.sampling();
     int length = (int) ((PERIODS_BEFORE + PERIODS_AFTER) * gather.period() / time.step());
-    double[] starts = gather.receivers().stream()
-        .mapToDouble(receiver -> time.indexOf(Leg.between(speeds, shear, gather.source(), receiver).time() - PERIODS_BEFORE * gather.period())).toArray();
+    double[] starts =
+        gather.receivers().stream()
+            .mapToDouble(
+                receiver ->
+                    time.indexOf(
+                        Leg.between(speeds, shear, gather.source(), receiver).time()
+                            - PERIODS_BEFORE * gather.period()))
+            .toArray();
     float[][][] cleaned = new float[gather.levels()][3][];
-    IntStream.range(0, 3).parallel().forEach(part -> {
-      float[][] flat = IntStream.range(0, starts.length).mapToObj(level -> SincInterpolation.window(gather.traces()[level][part], starts[level], length)).toArray(float[][]::new);
-      for (int level = 0; level < flat.length; level++) {
-        float[] wave = SincInterpolation.window(medianAround(flat, level), -starts[level], time.count());
-        for (int k = 0; k < wave.length; k++) {
-          wave[k] = gather.traces()[level][part][k] - wave[k];
-        }
-        cleaned[level][part] = wave;
-      }
-    });
-    return new GroundMotion(gather.name(), gather.source(), gather.receivers(), time, cleaned, gather.period());
+    IntStream.range(0, 3)
+        .parallel()
+        .forEach(
+            part -> {
+              float[][] flat =
+                  IntStream.range(0, starts.length)
+                      .mapToObj(
+                          level ->
+                              SincInterpolation.window(
+                                  gather.traces()[level][part], starts[level], length))
+                      .toArray(float[][]::new);
+              for (int level = 0; level < flat.length; level++) {
+                float[] wave =
+                    SincInterpolation.window(
+                        medianAround(flat, level), -starts[level], time.count());
+                for (int k = 0; k < wave.length; k++) {
+                  wave[k] = gather.traces()[level][part][k] - wave[k];
+                }
+                cleaned[level][part] = wave;
+              }
+            });
+    return new GroundMotion(
+        gather.name(), gather.source(), gather.receivers(), time, cleaned, gather.period());
   }
 
   /** Sorts the values. */

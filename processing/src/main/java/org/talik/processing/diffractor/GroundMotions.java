@@ -1,23 +1,23 @@
 package org.talik.processing.diffractor;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.talik.model.seismic.Domain;
-import org.talik.model.diffractor.Holes;
-import java.util.stream.IntStream;
-import org.talik.processing.orientation.LevelOrientation;
 import java.util.List;
 import java.util.Map;
-import org.talik.model.space.Point3;
-import org.talik.model.task.Progress;
-import org.talik.processing.orientation.ShotEstimate;
-import org.talik.processing.orientation.ToolPlace;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.talik.model.data.Traces;
+import org.talik.model.diffractor.Holes;
+import org.talik.model.diffractor.WaveSpeeds;
+import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
-import org.talik.model.data.Traces;
-import java.util.TreeMap;
-import org.talik.model.diffractor.WaveSpeeds;
+import org.talik.model.space.Point3;
+import org.talik.model.task.Progress;
+import org.talik.processing.orientation.LevelOrientation;
+import org.talik.processing.orientation.ShotEstimate;
+import org.talik.processing.orientation.ToolPlace;
 
 /**
  * Borehole records regrouped by hole and shot, ready to pick and to scan.
@@ -45,8 +45,12 @@ public record GroundMotions(List<GroundMotion> gathers, List<String> notes) {
     int done = 0;
     for (Traces traces : records) {
       TraceTable headers = traces.headers();
-      if (traces.axis().domain() != Domain.TIME || !headers.has(TraceField.SOURCE_X) || !headers.has(TraceField.RECEIVER_X) || !headers.has(TraceField.RECEIVER_Z)) {
-        throw new IllegalArgumentException("The gathers must be in time and have the positions of their source and receivers, with elevations. Assign the geometry first.");
+      if (traces.axis().domain() != Domain.TIME
+          || !headers.has(TraceField.SOURCE_X)
+          || !headers.has(TraceField.RECEIVER_X)
+          || !headers.has(TraceField.RECEIVER_Z)) {
+        throw new IllegalArgumentException(
+            "The gathers must be in time and have the positions of their source and receivers, with elevations. Assign the geometry first.");
       }
       for (int index = 0; index < traces.geometry().gatherCount(); index++) {
         progress.report(0.7 * done++ / total);
@@ -54,46 +58,89 @@ public record GroundMotions(List<GroundMotion> gathers, List<String> notes) {
       }
     }
     List<LevelOrientation> tools = LevelOrientation.of(estimates);
-    Map<ToolPlace, LevelOrientation> byPlace = tools.stream().filter(LevelOrientation::senseKnown).collect(Collectors.toMap(LevelOrientation::place, tool -> tool));
-    List<Level> turned = levels.parallelStream().flatMap(level -> level.turned(byPlace).stream()).toList();
+    Map<ToolPlace, LevelOrientation> byPlace =
+        tools.stream()
+            .filter(LevelOrientation::senseKnown)
+            .collect(Collectors.toMap(LevelOrientation::place, tool -> tool));
+    List<Level> turned =
+        levels.parallelStream().flatMap(level -> level.turned(byPlace).stream()).toList();
     if (turned.isEmpty()) {
       throw new IllegalArgumentException(
-          levels.isEmpty() ? "The gathers hold no live trace with a position."
+          levels.isEmpty()
+              ? "The gathers hold no live trace with a position."
               : "No tool could be oriented: the direct wave must stand clear of the noise and come from a shot away from the collar.");
     }
     List<String> notes = new ArrayList<>();
     if (turned.stream().anyMatch(Level::raw)) {
-      notes.add("Raw records: hum was subtracted, the tools were oriented, each level was timed on its direct P wave, and the direct waves were removed.");
+      notes.add(
+          "Raw records: hum was subtracted, the tools were oriented, each level was timed on its direct P wave, and the direct waves were removed.");
     }
     if (turned.size() < levels.size()) {
-      notes.add((levels.size() - turned.size()) + " of " + levels.size() + " levels are left out: their tool could not be oriented, or they show no direct wave.");
+      notes.add(
+          (levels.size() - turned.size())
+              + " of "
+              + levels.size()
+              + " levels are left out: their tool could not be oriented, or they show no direct wave.");
     }
     Map<Point3, Integer> holes = Holes.of(turned.stream().map(Level::receiver).toList());
     List<Point3> sources = turned.stream().map(Level::source).distinct().toList();
     Map<Integer, List<Level>> grouped = new TreeMap<>();
-    turned.forEach(level -> grouped.computeIfAbsent(holes.getOrDefault(level.receiver(), 0) * sources.size() + sources.indexOf(level.source()), key -> new ArrayList<>()).add(level));
-    Map<String, Long> uses = grouped.values().stream().flatMap(group -> group.stream().map(Level::gather).distinct()).collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    turned.forEach(
+        level ->
+            grouped
+                .computeIfAbsent(
+                    holes.getOrDefault(level.receiver(), 0) * sources.size()
+                        + sources.indexOf(level.source()),
+                    key -> new ArrayList<>())
+                .add(level));
+    Map<String, Long> uses =
+        grouped.values().stream()
+            .flatMap(group -> group.stream().map(Level::gather).distinct())
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     List<GroundMotion> gathers = new ArrayList<>();
-    grouped.forEach((key, group) -> {
-      progress.report(0.7 + 0.3 * gathers.size() / grouped.size());
-      String own = group.get(0).gather();
-      boolean isOwn = uses.getOrDefault(own, 0L) == 1 && group.stream().allMatch(level -> level.gather().equals(own));
-      gathers.add(joined(isOwn ? own : "Hole " + key / sources.size() + ", shot " + (key % sources.size() + 1), group, speeds));
-    });
+    grouped.forEach(
+        (key, group) -> {
+          progress.report(0.7 + 0.3 * gathers.size() / grouped.size());
+          String own = group.get(0).gather();
+          boolean isOwn =
+              uses.getOrDefault(own, 0L) == 1
+                  && group.stream().allMatch(level -> level.gather().equals(own));
+          gathers.add(
+              joined(
+                  isOwn
+                      ? own
+                      : "Hole " + key / sources.size() + ", shot " + (key % sources.size() + 1),
+                  group,
+                  speeds));
+        });
     return new GroundMotions(gathers, notes);
   }
 
   private static GroundMotion joined(String name, List<Level> group, WaveSpeeds speeds) {
     int components = group.stream().mapToInt(level -> level.traces().length).max().orElseThrow();
-    List<Level> levels = group.stream().filter(level -> level.traces().length == components).sorted(Comparator.comparingDouble(level -> -level.receiver().z())).toList();
+    List<Level> levels =
+        group.stream()
+            .filter(level -> level.traces().length == components)
+            .sorted(Comparator.comparingDouble(level -> -level.receiver().z()))
+            .toList();
     Level first = levels.get(0);
     double[] shifts = first.raw() ? DirectWaves.shifts(levels, speeds) : new double[levels.size()];
     float[][][] traces =
-        IntStream.range(0, levels.size()).parallel()
+        IntStream.range(0, levels.size())
+            .parallel()
             .mapToObj(k -> levels.get(k).on(first.sampling(), shifts[k]))
             .toArray(float[][][]::new);
     double period = DirectWaves.median(levels.stream().mapToDouble(Level::period).toArray());
-    GroundMotion motion = new GroundMotion(name, first.source(), levels.stream().map(Level::receiver).toList(), first.sampling(), traces, period);
-    return first.raw() ? DirectWaves.removed(DirectWaves.removed(motion, speeds, false), speeds, true) : motion;
+    GroundMotion motion =
+        new GroundMotion(
+            name,
+            first.source(),
+            levels.stream().map(Level::receiver).toList(),
+            first.sampling(),
+            traces,
+            period);
+    return first.raw()
+        ? DirectWaves.removed(DirectWaves.removed(motion, speeds, false), speeds, true)
+        : motion;
   }
 }

@@ -1,11 +1,11 @@
 package org.talik.processing.orientation;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
 
@@ -18,7 +18,12 @@ import org.talik.model.seismic.TraceTable;
  * @param weights the share that each estimate has in the azimuth
  */
 public record LevelOrientation(
-    ToolPlace place, double azimuth, double error, boolean senseKnown, List<ShotEstimate> estimates, double[] weights) {
+    ToolPlace place,
+    double azimuth,
+    double error,
+    boolean senseKnown,
+    List<ShotEstimate> estimates,
+    double[] weights) {
   /** An estimate this many of its errors from the others has half its weight. */
   private static final double ASTRAY = 2.5;
 
@@ -27,8 +32,10 @@ public record LevelOrientation(
   /** One for each place that has an estimate, in the order in which they are first met. */
   public static List<LevelOrientation> of(List<ShotEstimate> estimates) {
     return estimates.stream()
-        .collect(Collectors.groupingBy(ShotEstimate::place, LinkedHashMap::new, Collectors.toList()))
-        .values().stream()
+        .collect(
+            Collectors.groupingBy(ShotEstimate::place, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
         .map(LevelOrientation::combined)
         .toList();
   }
@@ -38,7 +45,8 @@ public record LevelOrientation(
    * azimuth that was set by hand stays.
    */
   public static TraceTable applied(List<LevelOrientation> levels, TraceTable headers) {
-    Map<ToolPlace, LevelOrientation> byPlace = levels.stream().collect(Collectors.toMap(LevelOrientation::place, level -> level));
+    Map<ToolPlace, LevelOrientation> byPlace =
+        levels.stream().collect(Collectors.toMap(LevelOrientation::place, level -> level));
     double[] azimuths = headers.column(TraceField.H1_AZIMUTH);
     double[] errors = headers.column(TraceField.H1_AZIMUTH_ERROR);
     for (int trace = 0; trace < azimuths.length; trace++) {
@@ -54,8 +62,14 @@ public record LevelOrientation(
   /** The line of H1 is settled first, as a robust mean of doubled angles, and then its sense. */
   private static LevelOrientation combined(List<ShotEstimate> shots) {
     double line =
-        shots.stream().map(ShotEstimate::azimuth)
-            .min(Comparator.comparingDouble(tried -> shots.stream().mapToDouble(shot -> -Math.log(agreement(shot, tried))).sum()))
+        shots.stream()
+            .map(ShotEstimate::azimuth)
+            .min(
+                Comparator.comparingDouble(
+                    tried ->
+                        shots.stream()
+                            .mapToDouble(shot -> -Math.log(agreement(shot, tried)))
+                            .sum()))
             .orElseThrow();
     double[] weights = new double[shots.size()];
     double total = 0;
@@ -73,12 +87,21 @@ public record LevelOrientation(
     double scatter = 0;
     for (int k = 0; k < weights.length; k++) {
       ShotEstimate shot = shots.get(k);
-      vote += shot.sense() * agreement(shot, line) * Math.cos(Math.toRadians(shot.azimuth() - line)) * Math.min(1, 20 / shot.error());
+      vote +=
+          shot.sense()
+              * agreement(shot, line)
+              * Math.cos(Math.toRadians(shot.azimuth() - line))
+              * Math.min(1, 20 / shot.error());
       scatter += weights[k] * Math.pow(offLine(shot, line), 2) / Math.max(1, weights.length - 1);
       weights[k] /= total;
     }
     return new LevelOrientation(
-        shots.get(0).place(), (line + (vote < 0 ? 540 : 360)) % 360, Math.sqrt(Math.max(1, scatter) / total), Math.abs(vote) >= SURE_SENSE, shots, weights);
+        shots.get(0).place(),
+        (line + (vote < 0 ? 540 : 360)) % 360,
+        Math.sqrt(Math.max(1, scatter) / total),
+        Math.abs(vote) >= SURE_SENSE,
+        shots,
+        weights);
   }
 
   private static double offLine(ShotEstimate shot, double line) {

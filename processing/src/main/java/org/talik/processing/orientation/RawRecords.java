@@ -1,18 +1,26 @@
 package org.talik.processing.orientation;
 
 import java.util.ArrayList;
-import org.talik.model.seismic.Gather;
 import java.util.List;
-import org.talik.model.task.Progress;
 import org.talik.model.data.Traces;
+import org.talik.model.seismic.Gather;
+import org.talik.model.task.Progress;
+import org.talik.processing.flow.Operations;
 
 /** Prepares raw borehole records just enough to measure on them. */
 public final class RawRecords {
   private RawRecords() {}
 
-  /** The gather with mains hum subtracted, which would otherwise turn a weak shot's polarization. */
+  /**
+   * The gather with mains hum subtracted, which would otherwise turn a weak shot's polarization.
+   */
   public static Gather withoutHum(Gather gather) {
-    return ((Traces) HUMSTEP.apply(Traces.of(List.of(gather)), Progress.NONE)).gather(0);
+    return ((Traces)
+            Operations.named("hum")
+                .orElseThrow()
+                .step()
+                .apply(Traces.of(List.of(gather)), Progress.NONE))
+        .gather(0);
   }
 
   /**

@@ -11,7 +11,9 @@ import org.talik.model.space.Sampling;
  * @param period of its strongest frequencies, in seconds
  */
 public record DirectArrival(double time, double period) {
-  /** An arrival's energy is this many times the trace's median, or else a good share of its most. */
+  /**
+   * An arrival's energy is this many times the trace's median, or else a good share of its most.
+   */
   private static final double OVER_NOISE = 25;
 
   private static final double SURELY = 0.3;
@@ -22,7 +24,8 @@ public record DirectArrival(double time, double period) {
    *
    * @param firstBreak in seconds, or NaN to search from the start
    */
-  public static Optional<DirectArrival> of(float[][] components, Sampling sampling, double firstBreak) {
+  public static Optional<DirectArrival> of(
+      float[][] components, Sampling sampling, double firstBreak) {
     double[] energy = Envelope.energy(components);
     double[] sorted = Arrays.stream(energy).sorted().toArray();
     double most = sorted[sorted.length - 1];
@@ -33,7 +36,8 @@ public record DirectArrival(double time, double period) {
     }
     double threshold = Math.min(SURELY * most, Math.max(AT_LEAST * most, OVER_NOISE * median));
     int peak = picked ? sampling.nearestIndex(firstBreak) : 0;
-    while (peak + 1 < energy.length && energy[peak] < (picked ? Math.min(threshold, 4 * median) : threshold)) {
+    while (peak + 1 < energy.length
+        && energy[peak] < (picked ? Math.min(threshold, 4 * median) : threshold)) {
       peak++;
     }
     int end = peak;
@@ -41,19 +45,24 @@ public record DirectArrival(double time, double period) {
       peak = energy[end] > energy[peak] ? end : peak;
     }
     int reach = 2 * Math.max(1, end - peak);
-double samples = periodOf(components, peak - reach, peak + reach);
+    double samples = periodOf(components, peak - reach, peak + reach);
     return Double.isFinite(samples)
-        ? Optional.of(new DirectArrival(sampling.valueAt(Envelope.centreOf(energy, peak)), samples * sampling.step()))
+        ? Optional.of(
+            new DirectArrival(
+                sampling.valueAt(Envelope.centreOf(energy, peak)), samples * sampling.step()))
         : Optional.empty();
   }
 
   /** The motion over its first cycle, before other waves join it. */
   public Optional<Polarization> polarization(float[][] components, Sampling sampling) {
-    return Polarization.of(components, sampling.nearestIndex(time - 0.8 * period), sampling.nearestIndex(time + 0.6 * period) + 1);
+    return Polarization.of(
+        components,
+        sampling.nearestIndex(time - 0.8 * period),
+        sampling.nearestIndex(time + 0.6 * period) + 1);
   }
 
-/** The period, in samples, of the strongest frequencies between two samples. */
-public static double periodOf(float[][] components, int from, int to) {
+  /** The period, in samples, of the strongest frequencies between two samples. */
+  public static double periodOf(float[][] components, int from, int to) {
     double power = 0;
     double roughness = 0;
     for (float[] trace : components) {
@@ -64,5 +73,5 @@ public static double periodOf(float[][] components, int from, int to) {
     }
     // A sinusoid's differences are 2 sin(pi / samples to a period) times its size.
     return Math.PI / Math.asin(Math.min(1, Math.sqrt(roughness / power) / 2));
-}
+  }
 }

@@ -1,8 +1,6 @@
 package org.talik.processing.polarization;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.talik.processing.wavelet.Hilbert;
+import org.talik.processing.signal.Fft;
 
 /** The envelope of the motion that several components record together. */
 public final class Envelope {
@@ -12,12 +10,24 @@ public final class Envelope {
   public static double[] energy(float[][] components) {
     double[] energy = new double[components[0].length];
     for (float[] trace : components) {
-      double[] quadrature =
-          Hilbert.of(IntStream.range(0, trace.length).mapToDouble(k -> trace[k]).toArray());
-      Arrays.setAll(
-          energy, k -> energy[k] + (double) trace[k] * trace[k] + quadrature[k] * quadrature[k]);
+      float[] quadrature = quadrature(trace);
+      for (int k = 0; k < energy.length; k++) {
+        energy[k] += (double) trace[k] * trace[k] + (double) quadrature[k] * quadrature[k];
+      }
     }
     return energy;
+  }
+
+  /** The Hilbert transform of a trace with no very low frequencies, which needs little padding. */
+  public static float[] quadrature(float[] trace) {
+    Fft fft = Fft.atLeast(trace.length + trace.length / 8);
+    float[] spectrum = fft.forward(trace);
+    for (int k = 0; k < spectrum.length; k += 2) {
+      float real = spectrum[k];
+      spectrum[k] = spectrum[k + 1];
+      spectrum[k + 1] = k == 0 || k == spectrum.length - 2 ? 0 : -real;
+    }
+    return fft.inverse(spectrum, trace.length);
   }
 
   /** The fractional index of a peak: the centroid of all of it above half its energy. */

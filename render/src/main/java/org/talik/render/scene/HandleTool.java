@@ -46,6 +46,10 @@ final class HandleTool implements SceneTool {
   @Override
   public boolean grab(Pointer pointer) {
     grip = pointer.isPlainLeft() ? gripAt(pointer).orElse(null) : null;
+    if (grip != null) {
+      // A camera that keeps all data in frame would otherwise move along with the point.
+      workspace.viewpointProperty().set(pointer.view().viewpoint());
+    }
     return grip != null;
   }
 
