@@ -13,6 +13,9 @@ import org.talik.model.catalogue.Formats;
 import org.talik.model.crs.Crs;
 import org.talik.model.file.BadFileException;
 import org.talik.model.format.horizon.HorizonDraft;
+import org.talik.model.format.record.RecordDraft;
+import org.talik.model.format.seismic.HeaderLayout;
+import org.talik.model.format.seismic.HeaderLayouts;
 import org.talik.model.format.seismic.SeismicDraft;
 import org.talik.model.format.terrain.TerrainDraft;
 import org.talik.model.importing.Draft;
@@ -53,6 +56,18 @@ final class ImportCommand extends Subcommand {
       description = "Print the project's datasets and the warnings as one JSON object.")
   private boolean json;
 
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description =
+          "The header layout of SEG-Y files: a name such as brooks-range, or a .yaml file.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--separate",
+      description = "Make a layer of each shot file, not one of them all.")
+  private boolean separate;
+
   private final List<String> warnings = new ArrayList<>();
 
   private record Outcome(List<ProjectFolder.Listing> datasets, List<String> warnings) {}
@@ -68,7 +83,7 @@ final class ImportCommand extends Subcommand {
       Imported imported = ImportStep.add(draft, project, Progress.NONE);
       project = imported.project();
       batch.add(draft, imported);
-      added.add(draft.file().getFileName() + ": " + draft.description());
+      added.add(ImportWarnings.titleOf(draft) + ": " + draft.description());
     }
     folder.save(project);
     warnings.addAll(batch.drain(project));
@@ -82,8 +97,17 @@ final class ImportCommand extends Subcommand {
 
   private List<Draft> drafts(ImportAnswers answers) throws IOException {
     List<Draft> proposed = new ArrayList<>();
+    HeaderLayout words = headerLayout();
     for (Path file : ImportStep.filesIn(files)) {
-      proposed.addAll(Formats.proposeParts(file, Progress.NONE));
+      for (Draft part : Formats.proposeParts(file, Progress.NONE)) {
+        proposed.add(
+            words != null && part instanceof SeismicDraft seismic
+                ? Formats.explained(file, () -> seismic.withHeaderLayout(words, Progress.NONE))
+                : part);
+      }
+    }
+    if (!separate) {
+      proposed = RecordDraft.together(proposed);
     }
     // An interval given for a file that lacks one must not overrule the headers of the others.
     boolean someAsk = proposed.stream().anyMatch(ImportCommand::asksForAxis);
@@ -100,8 +124,17 @@ final class ImportCommand extends Subcommand {
     return answered;
   }
 
+  private @Nullable HeaderLayout headerLayout() throws BadFileException {
+    try {
+      return layout == null ? null : HeaderLayouts.named(layout);
+    } catch (IllegalArgumentException e) {
+      throw usageError("--layout: " + e.getMessage());
+    }
+  }
+
   private static boolean asksForAxis(Draft draft) {
-    return draft instanceof SeismicDraft seismic && seismic.asksForAxis();
+    return (draft instanceof SeismicDraft seismic && seismic.asksForAxis())
+        || (draft instanceof RecordDraft records && records.asksForInterval());
   }
 
   private Project start(ProjectFolder folder, @Nullable Crs crs) throws IOException {

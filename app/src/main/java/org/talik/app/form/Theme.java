@@ -4,14 +4,25 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 
 /** The light and the dark look of every window. */
 public final class Theme {
+  private static final BooleanProperty DARK = new SimpleBooleanProperty();
+
   private Theme() {}
 
+  /** For views in dialogs that know of no workspace. */
+  public static ObservableValue<Boolean> dark() {
+    return DARK;
+  }
+
   public static void use(boolean dark) {
+    DARK.set(dark);
     Application.setUserAgentStylesheet(
         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
   }

@@ -24,7 +24,7 @@ final class ImportDialog {
     this.proposed = proposed;
     frame = new FrameFields(proposed.frame(), project);
     page = pageFor(proposed, new PageContext(project, background, frame.latest()));
-    Label name = new Label(String.valueOf(proposed.file().getFileName()));
+    Label name = new Label(ImportWarnings.titleOf(proposed));
     name.getStyleClass().add("heading");
     Label description = Form.wrapped(proposed.description());
     description.getStyleClass().add("muted");
@@ -41,7 +41,7 @@ final class ImportDialog {
     if (!(proposed instanceof TableDraft)) {
       content.getChildren().add(frame.node());
     }
-    dialog = new FormDialog(owner, "Import " + proposed.file().getFileName(), content);
+    dialog = new FormDialog(owner, "Import " + name.getText(), content);
   }
 
   /** The dialog, for the caller to give its buttons and show. */

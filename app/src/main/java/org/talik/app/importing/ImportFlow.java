@@ -15,6 +15,7 @@ import org.talik.app.form.FormDialog;
 import org.talik.app.form.Numbers;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.file.BadFileException;
+import org.talik.model.format.record.RecordDraft;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Project;
@@ -111,7 +112,7 @@ public final class ImportFlow {
       }
     }
     drafts.sort(Comparator.comparing(Draft::order));
-    return new Proposals(drafts, errors);
+    return new Proposals(RecordDraft.together(drafts), errors);
   }
 
   private void nextFile() {
@@ -154,6 +155,9 @@ public final class ImportFlow {
     if (source instanceof TableDraft && !(draft instanceof TableDraft)) {
       dialog.addButton("Columns…", () -> ask(source, source, ""));
     }
+    if (draft instanceof RecordDraft records && records.files().size() > 1) {
+      dialog.addButton("A layer for each file", () -> separate(records));
+    }
     if (queue.isEmpty()) {
       dialog.addCancel("Cancel", this::nextFile);
     } else {
@@ -163,6 +167,13 @@ public final class ImportFlow {
     dialog.addAccept("Import", view::draft, this::accept);
     dialog.showProblem(problem);
     dialog.show();
+  }
+
+  private void separate(RecordDraft records) {
+    records.apart().stream()
+        .sorted(Comparator.comparing(Draft::file).reversed())
+        .forEach(queue::addFirst);
+    nextFile();
   }
 
   /** A table's columns may lead on to more questions, such as where its well stands. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.talik.model.format.record.RecordDraft;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
@@ -11,20 +12,23 @@ import org.talik.model.project.Project;
 
 /** The warnings of one batch of files, less those that a later file of the batch put right. */
 public final class ImportWarnings {
-  private static final String STAND_IN = "local origin";
+  static final String STAND_IN = "local origin";
 
   private record Warning(String file, String layerId, String text) {}
 
   private final List<Warning> warnings = new ArrayList<>();
 
+  /** What to call a draft: its file's name, or that of the layer that many files become. */
+  public static String titleOf(Draft draft) {
+    return draft instanceof RecordDraft records && records.files().size() > 1
+        ? records.name()
+        : String.valueOf(draft.file().getFileName());
+  }
+
   public void add(Draft draft, Imported imported) {
     imported
         .warnings()
-        .forEach(
-            text ->
-                warnings.add(
-                    new Warning(
-                        String.valueOf(draft.file().getFileName()), imported.layerId(), text)));
+        .forEach(text -> warnings.add(new Warning(titleOf(draft), imported.layerId(), text)));
   }
 
   /**

@@ -11,6 +11,7 @@ import org.talik.app.form.NumberField;
 import org.talik.model.format.seismic.Arrangement;
 import org.talik.model.format.seismic.CoordinateBytes;
 import org.talik.model.format.seismic.CoordinateUnit;
+import org.talik.model.format.seismic.HeaderLayouts;
 import org.talik.model.format.seismic.HeaderWord;
 import org.talik.model.format.seismic.LineBytes;
 import org.talik.model.format.seismic.SeismicDraft;
@@ -28,15 +29,20 @@ final class SeismicLayoutFields {
   private final ComboBox<CoordinateUnit> unit =
       Form.choice(List.of(CoordinateUnit.values()), CoordinateUnit::label);
   private final boolean hasHeaders;
+  private final boolean standard;
 
   SeismicLayoutFields(SeismicDraft draft, Runnable changed) {
     TraceLayout layout = draft.choices().layout();
     CoordinateBytes bytes = layout.coordinates();
     hasHeaders = draft.columns().isEmpty();
+    standard = draft.headerLayout().equals(HeaderLayouts.standard());
     arrangement =
         Form.choice(
             hasHeaders
-                ? List.of(Arrangement.values())
+                ? Stream.of(Arrangement.values())
+                    .filter(
+                        kind -> kind != Arrangement.SAVED_GATHERS || kind == layout.arrangement())
+                    .toList()
                 : Stream.of(
                         Arrangement.CUBE, Arrangement.LINE, Arrangement.LINES, layout.arrangement())
                     .distinct()
@@ -78,7 +84,7 @@ final class SeismicLayoutFields {
 
   void addTo(Form form) {
     form.row("Read as", arrangement);
-    if (hasHeaders) {
+    if (hasHeaders && standard) {
       form.row("Inline bytes", inline);
       form.row("Crossline bytes", crossline);
       form.row("X bytes", x);

@@ -1,13 +1,8 @@
 package org.talik.app.importing;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -16,14 +11,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import org.talik.app.form.Form;
-import org.talik.model.catalogue.Formats;
-import org.talik.model.file.BadFileException;
+import org.talik.app.records.HeaderLayoutChoice;
+import org.talik.app.task.BackgroundTasks;
+import org.talik.model.format.seismic.HeaderLayout;
 import org.talik.model.format.seismic.LeadingColumns;
 import org.talik.model.format.seismic.SeismicChoices;
 import org.talik.model.format.seismic.SeismicDraft;
 import org.talik.model.format.seismic.SeismicPreview;
 import org.talik.model.importing.Draft;
-import org.talik.model.task.Progress;
 
 /** The choices for a file of traces, beside a map and a section that follow them. */
 final class SeismicPage implements ImportPage {
@@ -36,8 +31,8 @@ final class SeismicPage implements ImportPage {
   private final SeismicPreviewPane preview;
   private final PauseTransition settling = new PauseTransition(Duration.millis(200));
 
-  /** Counts requests, so that work on an older one stops. */
-  private final AtomicInteger latest = new AtomicInteger();
+  private final PagePreviews previews;
+  private final HeaderLayoutChoice words;
 
   private SeismicDraft base;
   private SeismicLayoutFields layout;
@@ -48,6 +43,8 @@ final class SeismicPage implements ImportPage {
     base = proposed;
     preview = new SeismicPreviewPane(proposed);
     Runnable changed = settling::playFromStart;
+    previews = new PagePreviews(context.background(), proposed.file());
+    words = new HeaderLayoutChoice(proposed.headerLayout(), changed);
     axis = new SeismicAxisFields(proposed.choices(), changed);
     layout = new SeismicLayoutFields(proposed, changed);
     placement = new SeismicPlacementFields(proposed.needsPlacement(context.project()), changed);
@@ -79,6 +76,9 @@ final class SeismicPage implements ImportPage {
     if (!columnsRead()) {
       throw new IllegalArgumentException("The file has not yet been read with those columns.");
     }
+    if (!words.value().equals(base.headerLayout())) {
+      throw new IllegalArgumentException("The file has not yet been read in that header layout.");
+    }
     axis.requireComplete();
     placement.requireComplete();
     return chosen();
@@ -89,6 +89,8 @@ final class SeismicPage implements ImportPage {
     form.section("Layout");
     if (base.columns().isPresent()) {
       form.row("First columns", columns);
+    } else {
+      words.addTo(form);
     }
     layout.addTo(form);
     // An open question must not lie out of sight at the bottom.
@@ -119,21 +121,24 @@ final class SeismicPage implements ImportPage {
   }
 
   private void refresh() {
-    int request = latest.incrementAndGet();
+    previews.cancel();
+    if (!words.value().equals(base.headerLayout())) {
+      SeismicDraft before = base;
+      HeaderLayout wanted = words.value();
+      behind(progress -> before.withHeaderLayout(wanted, progress), this::rebase);
+      return;
+    }
     if (!columnsRead()) {
       SeismicDraft before = base;
       LeadingColumns wanted = columns.getValue();
-      behind(request, progress -> before.withColumns(wanted, progress), this::rebase);
+      behind(progress -> before.withColumns(wanted, progress), this::rebase);
       return;
     }
     try {
       placement.showFor(layout.arrangement());
       SeismicDraft draft = chosen().withFrame(context.frame().getValue());
       axis.showDefaults(draft.usualHanging(context.project()), draft.frame());
-      behind(
-          request,
-          progress -> SeismicPreview.of(draft, context.project(), progress),
-          preview::show);
+      behind(progress -> SeismicPreview.of(draft, context.project(), progress), preview::show);
     } catch (IllegalArgumentException e) {
       preview.showProblem(String.valueOf(e.getMessage()));
     }
@@ -149,43 +154,8 @@ final class SeismicPage implements ImportPage {
     refresh();
   }
 
-  @FunctionalInterface
-  private interface Work<T> {
-    T run(Progress progress) throws IOException;
-  }
-
-  private <T> void behind(int request, Work<T> work, Consumer<T> done) {
+  private <T> void behind(BackgroundTasks.Work<T> work, Consumer<T> done) {
     preview.showBusy();
-    Path file = base.file();
-    Progress progress =
-        fraction -> {
-          if (latest.get() != request) {
-            throw new CancellationException();
-          }
-        };
-    context
-        .background()
-        .execute(
-            () -> {
-              try {
-                T result = Formats.explained(file, () -> work.run(progress));
-                ifLatest(request, () -> done.accept(result));
-              } catch (BadFileException e) {
-                String cause = String.valueOf(e.getMessage()).replace(file + ": ", "");
-                ifLatest(
-                    request, () -> preview.showProblem("It cannot be read this way: " + cause));
-              } catch (CancellationException superseded) {
-                // A newer request will fill the preview.
-              }
-            });
-  }
-
-  private void ifLatest(int request, Runnable action) {
-    Platform.runLater(
-        () -> {
-          if (latest.get() == request) {
-            action.run();
-          }
-        });
+    previews.ask(work, done, preview::showProblem);
   }
 }

@@ -6,6 +6,7 @@ import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.TraceField;
 import org.talik.model.style.TerrainStyle;
 
 /** Keeps an import from vanishing under the ground. */
@@ -42,6 +43,7 @@ final class Uncovering {
     return layer.visible()
         && (layer.data() instanceof CellModel
             || layer.data() instanceof Volume
-            || layer.data() instanceof Traces);
+            || (layer.data() instanceof Traces traces
+                && (!traces.prestack() || traces.headers().has(TraceField.MEASURED_DEPTH))));
   }
 }

@@ -1,7 +1,10 @@
 package org.talik.app.inspector;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -12,15 +15,20 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
+import org.talik.app.form.Numbers;
+import org.talik.app.records.RecordCommands;
 import org.talik.app.tree.SliceNames;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
+import org.talik.model.seismic.Component;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.SliceDirection;
+import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.seismic.TraceTable;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Sampling;
@@ -80,7 +88,69 @@ final class SeismicPanel {
       slider.setBlockIncrement(1);
       panel.form().wide(slider);
     }
-    hanging(panel, traces.axis());
+    if (traces.prestack()) {
+      records(panel, traces);
+    } else {
+      hanging(panel, traces.axis());
+    }
+    panel
+        .form()
+        .wide(
+            Controls.button(
+                "Export traces…",
+                () -> RecordCommands.export(panel.services(), panel.layer().get())));
+  }
+
+  private static void records(LayerPanel panel, Traces traces) {
+    TraceTable headers = traces.headers();
+    Form form = panel.form();
+    form.section("Records");
+    DoubleSummaryStatistics offsets =
+        IntStream.range(0, headers.count())
+            .mapToDouble(headers::offset)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    form.fact("Offsets", offsets.getCount() == 0 ? "Not known" : span(offsets));
+    if (headers.has(TraceField.MEASURED_DEPTH)) {
+      form.fact(
+          "Along the hole",
+          span(
+              Arrays.stream(headers.column(TraceField.MEASURED_DEPTH))
+                  .filter(Double::isFinite)
+                  .summaryStatistics()));
+    }
+    if (headers.has(TraceField.COMPONENT)) {
+      form.fact(
+          "Components",
+          IntStream.range(0, headers.count())
+              .mapToObj(headers::component)
+              .distinct()
+              .map(Component::label)
+              .collect(Collectors.joining(", ")));
+    }
+    if (headers.has(TraceField.DEAD)) {
+      form.fact(
+          "Dead",
+          Numbers.count(
+              IntStream.range(0, headers.count()).filter(headers::isDead).count(), "trace"));
+    }
+    if (!headers.has(TraceField.RECEIVER_Z)) {
+      form.row(
+          "Ground (m)",
+          Controls.number(
+              "Ground elevation",
+              7,
+              panel
+                  .layer()
+                  .part(
+                      layer -> layer.hanging().datumElevation(),
+                      (layer, ground) ->
+                          layer.withHanging(new Hanging(ground, layer.hanging().velocity())))));
+    }
+  }
+
+  private static String span(DoubleSummaryStatistics metres) {
+    return Numbers.format(metres.getMin(), 4) + " to " + Numbers.format(metres.getMax(), 4) + " m";
   }
 
   private static void sliceRow(Form form, Volume volume, Bound<VolumeStyle> style, int position) {

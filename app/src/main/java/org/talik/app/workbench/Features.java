@@ -9,6 +9,7 @@ import org.talik.app.document.Services;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.panel.WellPanels;
+import org.talik.app.records.RecordCommands;
 import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.tie.TieCommands;
@@ -23,6 +24,7 @@ final class Features {
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
+    RecordCommands.install(services, menus);
     LogCommands.install(services, menus);
     CrossplotCommands.install(services, menus);
     WellPanels.install(services, menus);

@@ -94,7 +94,7 @@ final class StartPage {
             new FontIcon(MaterialDesignT.TRAY_ARROW_DOWN),
             invitation,
             muted(
-                "SEG-Y, SU · LAS logs, well tables · Res2DInv, VTK · LAS, LAZ, GeoTIFF, ASCII grids · orthophotos"),
+                "SEG-Y, SU, SEG-2 · LAS logs, well tables · Res2DInv, VTK · LAS, LAZ, GeoTIFF, ASCII grids · orthophotos"),
             buttons);
     zone.getStyleClass().add("drop-zone");
     zone.setMaxHeight(Region.USE_PREF_SIZE);

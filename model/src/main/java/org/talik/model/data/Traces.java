@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Gather;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.Prestack;
+import org.talik.model.seismic.RecordStations;
 import org.talik.model.seismic.SpreadSample;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.seismic.TraceSamples;
@@ -72,6 +74,30 @@ public record Traces(
         Arrays.stream(traces).mapToObj(samples::trace).toArray(float[][]::new));
   }
 
+  /** One gather as a dataset of its own, whose samples are still read when asked for. */
+  public Traces only(int gather) {
+    int first = geometry.gatherStarts()[gather];
+    int end = geometry.gatherEnd(gather);
+    return new Traces(
+        new TraceGeometry(
+            Arrays.copyOfRange(geometry.x(), first, end),
+            Arrays.copyOfRange(geometry.y(), first, end),
+            new int[] {0},
+            List.of(geometry.gatherNames().get(gather))),
+        axis,
+        quantity,
+        SpreadSample.samples(end - first, trace -> samples.trace(first + trace)),
+        headers.select(IntStream.range(first, end).toArray()));
+  }
+
+  /** Whether these are records in time whose traces do not image the ground below them. */
+  public boolean prestack() {
+    return axis.domain() == Domain.TIME
+        && geometry.traceCount() > 0
+        && IntStream.of(0, geometry.gatherCount() / 2)
+            .anyMatch(gather -> Prestack.of(geometry, headers, gather) != Prestack.NONE);
+  }
+
   public Traces withHeaders(TraceTable changed) {
     return new Traces(geometry, axis, quantity, samples, changed);
   }
@@ -83,6 +109,9 @@ public record Traces(
 
   @Override
   public Extent extent(Hanging hanging) {
+    if (prestack()) {
+      return new RecordStations(geometry, headers, hanging.datumElevation()).extent();
+    }
     double top = hanging.elevationAt(axis, 0);
     double bottom = hanging.elevationAt(axis, axis.sampling().count() - 1);
     Extent extent = Extent.EMPTY;

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import org.talik.model.data.Study;
+import org.talik.model.data.Traces;
 import org.talik.model.project.Layer;
 import org.talik.model.space.Point3;
 import org.talik.model.symbol.Symbol;
@@ -21,6 +22,8 @@ public final class SymbolSheet {
   private final Workspace workspace;
   private final CanvasInk ink = new CanvasInk();
   private IdentityHashMap<Study, List<Symbol>> known = new IdentityHashMap<>();
+
+  private IdentityHashMap<Layer, List<Symbol>> spreads = new IdentityHashMap<>();
 
   public SymbolSheet(Workspace workspace) {
     this.workspace = workspace;
@@ -44,7 +47,16 @@ public final class SymbolSheet {
     List<Symbol> symbols = new ArrayList<>();
     IdentityHashMap<Study, List<Symbol>> before = known;
     known = new IdentityHashMap<>();
+    IdentityHashMap<Layer, List<Symbol>> spreadsBefore = spreads;
+    spreads = new IdentityHashMap<>();
     for (Layer layer : workspace.project().layers()) {
+      if (layer.visible() && layer.data() instanceof Traces traces) {
+        List<Symbol> own =
+            Objects.requireNonNullElseGet(
+                spreadsBefore.get(layer), () -> RecordSymbols.of(layer, traces));
+        spreads.put(layer, own);
+        symbols.addAll(own);
+      }
       if (layer.visible() && layer.data() instanceof Study study) {
         List<Symbol> own = Objects.requireNonNullElseGet(before.get(study), study::symbols);
         known.put(study, own);

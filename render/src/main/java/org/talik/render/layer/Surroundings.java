@@ -39,7 +39,9 @@ public record Surroundings(
       return new Surroundings(
           null,
           seen.stream().flatMap(Surroundings::planes).toList(),
-          seen.stream().filter(other -> other.data() instanceof Traces).toList(),
+          seen.stream()
+              .filter(other -> other.data() instanceof Traces traces && !traces.prestack())
+              .toList(),
           cut(project, layout).orElse(null));
     }
     if (layer.data() instanceof Composite composite) {

@@ -24,7 +24,7 @@ import org.talik.render.mesh.Vertex;
 import org.talik.render.text.Figures;
 import org.talik.render.workspace.Spot;
 
-/** Draws a 2D line, or one gather, as a curtain through the positions of its traces. */
+/** Draws a 2D line as a curtain through the positions of its traces, or a {@link RecordSheet}. */
 final class TraceDrawer implements LayerDrawer {
   private static final int TILE_COLUMNS = 2048;
   private static final int PIECE_COLUMNS = 64;
@@ -34,6 +34,7 @@ final class TraceDrawer implements LayerDrawer {
 
   private final Outlines outlines = new Outlines();
   private final Memo<Curtain> curtains = new Memo<>();
+  private final Memo<RecordSheet> sheets = new Memo<>();
   private final Memo<Drawing> drawings = new Memo<>();
 
   @Override
@@ -44,6 +45,19 @@ final class TraceDrawer implements LayerDrawer {
       return Drawing.NOTHING;
     }
     int gather = Math.max(0, Math.min(traces.geometry().gatherCount() - 1, style.gather()));
+    if (traces.prestack()) {
+      double datum = request.layer().hanging().datumElevation();
+      double exaggeration = request.viewing().exaggeration();
+      RecordSheet sheet =
+          sheets.get(
+              () -> RecordSheet.read(traces, gather, datum, exaggeration),
+              traces,
+              gather,
+              datum,
+              exaggeration);
+      return drawings.get(
+          () -> sheet.draw(traces, style.scale(), exaggeration), sheet, style.scale());
+    }
     HungAxis hung = new HungAxis(traces.axis(), request.layer().hanging());
     Curtain curtain =
         curtains.get(() -> Curtain.read(traces, gather, hung.height()), traces, gather, hung);

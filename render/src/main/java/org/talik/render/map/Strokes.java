@@ -80,7 +80,12 @@ record Strokes(List<Stroke> all, Map<Legend, List<String>> legends) {
               : 0;
       addLine(
           layer,
-          thinned(geometry.gatherStarts()[gather], geometry.gatherEnd(gather) - 1)
+          // The stations of field records are symbols; one point gives the layer its name.
+          thinned(
+                  geometry.gatherStarts()[gather],
+                  traces.prestack()
+                      ? geometry.gatherStarts()[gather]
+                      : geometry.gatherEnd(gather) - 1)
               .mapToObj(trace -> new Point2(geometry.x()[trace], geometry.y()[trace]))
               .toList(),
           INK);

@@ -123,7 +123,7 @@ final class DsiFormat implements RecordFormat {
           traces.headers().has(TraceField.MEASURED_DEPTH)
               ? List.of(
                   "Header word 56 is taken as the depth along the hole, in "
-                      + Objects.requireNonNullElse(options.unit(), LengthUnit.METRE).symbol()
+                      + Objects.requireNonNullElse(options.heights(), LengthUnit.METRE).symbol()
                       + ".")
               : List.of();
       boolean mapped = FieldRecord.onMap(traces.headers());
@@ -176,13 +176,15 @@ final class DsiFormat implements RecordFormat {
           new Gather(
               "Record " + (index + 1),
               new Sampling(data.getNumRows(), start, interval),
-              table(words, Objects.requireNonNullElse(options.unit(), LengthUnit.METRE).metres()),
+              table(words, options),
               traces));
     }
     return oneShot(records) ? List.of(together(records)) : records;
   }
 
-  private static TraceTable table(Matrix words, double metres) {
+  private static TraceTable table(Matrix words, ReadOptions options) {
+    double metres = Objects.requireNonNullElse(options.unit(), LengthUnit.METRE).metres();
+    double heights = Objects.requireNonNullElse(options.heights(), LengthUnit.METRE).metres();
     BiFunction<Integer, DoubleUnaryOperator, IntToDoubleFunction> word =
         (number, meaning) -> trace -> meaning.applyAsDouble(words.getDouble(number - 1, trace));
     TraceTable table =
@@ -210,12 +212,13 @@ final class DsiFormat implements RecordFormat {
                 .with(end.getValue().get(0), east)
                 .with(end.getValue().get(1), north)
                 .with(
-                    end.getValue().get(2), word.apply(end.getKey() + 4, length -> length * metres));
+                    end.getValue().get(2),
+                    word.apply(end.getKey() + 4, length -> length * heights));
       }
     }
     double[] depths =
         IntStream.range(0, table.count())
-            .mapToDouble(word.apply(DEPTH, depth -> depth * metres))
+            .mapToDouble(word.apply(DEPTH, depth -> depth * heights))
             .toArray();
     return Arrays.stream(depths).anyMatch(depth -> depth != 0)
         ? table.with(TraceField.MEASURED_DEPTH, depths)

@@ -12,6 +12,7 @@ import org.talik.model.space.LengthUnit;
  * @param interval in seconds; overrides the headers
  * @param layout of SEG-Y and SU trace headers
  * @param unit of the lengths in the headers; overrides theirs
+ * @param heightUnit of elevations and depths, where it is not {@code unit}
  * @param crs of files that name none
  */
 public record ReadOptions(
@@ -19,8 +20,9 @@ public record ReadOptions(
     @Nullable Double interval,
     @Nullable HeaderLayout layout,
     @Nullable LengthUnit unit,
+    @Nullable LengthUnit heightUnit,
     @Nullable Crs crs) {
-  public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null);
+  public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, null);
 
   public ReadOptions {
     if (start != null && !Double.isFinite(start)) {
@@ -32,22 +34,26 @@ public record ReadOptions(
   }
 
   public ReadOptions withStart(@Nullable Double seconds) {
-    return new ReadOptions(seconds, interval, layout, unit, crs);
+    return new ReadOptions(seconds, interval, layout, unit, heightUnit, crs);
   }
 
   public ReadOptions withInterval(@Nullable Double seconds) {
-    return new ReadOptions(start, seconds, layout, unit, crs);
+    return new ReadOptions(start, seconds, layout, unit, heightUnit, crs);
   }
 
   public ReadOptions withLayout(@Nullable HeaderLayout changed) {
-    return new ReadOptions(start, interval, changed, unit, crs);
+    return new ReadOptions(start, interval, changed, unit, heightUnit, crs);
   }
 
   public ReadOptions withUnit(@Nullable LengthUnit changed) {
-    return new ReadOptions(start, interval, layout, changed, crs);
+    return new ReadOptions(start, interval, layout, changed, heightUnit, crs);
   }
 
   public ReadOptions withCrs(@Nullable Crs changed) {
-    return new ReadOptions(start, interval, layout, unit, changed);
+    return new ReadOptions(start, interval, layout, unit, heightUnit, changed);
+  }
+
+  @Nullable LengthUnit heights() {
+    return heightUnit == null ? unit : heightUnit;
   }
 }

@@ -47,7 +47,7 @@ final class RecordBundles {
   private static Optional<RecordDraft.Found> found(Draft draft) {
     if (draft instanceof RecordDraft record) {
       // Each MAT file is a whole survey, or another processing of one.
-      return Optional.of(record.found()).filter(found -> !found.format().equals("DSISoft"));
+      return Optional.of(record.found()).filter(found -> !found.format().startsWith("DSISoft"));
     }
     if (draft instanceof SeismicDraft segy && segy.isOneShot()) {
       double interval = Objects.requireNonNullElse(segy.choices().axis().interval(), 0.0) / 1000;

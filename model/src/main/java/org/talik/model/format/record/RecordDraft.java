@@ -56,6 +56,9 @@ public final class RecordDraft implements Draft {
       if (velocity != null && !(velocity > 0 && Double.isFinite(velocity))) {
         throw new IllegalArgumentException("The velocity must be above zero");
       }
+      if (interval != null && !(interval > 0)) {
+        throw new IllegalArgumentException("The sample interval must be above zero");
+      }
     }
   }
 
@@ -71,7 +74,7 @@ public final class RecordDraft implements Draft {
 
   static RecordDraft of(FieldRecord record, boolean intervalStated) {
     SourceFrame frame = SourceFrame.UNSTATED.withCrs(record.crs());
-    String format = record.encoding().startsWith("SEG-2") ? record.encoding() : "DSISoft";
+    String format = record.encoding();
     return new RecordDraft(
         List.of(record.file()),
         new Found(
@@ -90,6 +93,13 @@ public final class RecordDraft implements Draft {
    */
   public static List<Draft> together(List<Draft> drafts) {
     return RecordBundles.of(drafts);
+  }
+
+  /** A draft for each file. */
+  public List<RecordDraft> apart() {
+    return files.stream()
+        .map(file -> new RecordDraft(List.of(file), found, frame, choices))
+        .toList();
   }
 
   public List<Path> files() {
@@ -212,6 +222,7 @@ public final class RecordDraft implements Draft {
             choices.interval(),
             choices.layout(),
             unitGiven ? frame.horizontalUnit() : null,
+            frame.verticalUnit() != found.frame().verticalUnit() ? frame.verticalUnit() : null,
             frame.crs());
     Records records = TraceFiles.read(files, options, progress);
     List<String> assumptions = new ArrayList<>(records.assumptions());

@@ -75,7 +75,7 @@ final class Seg2Format implements RecordFormat {
     List<String> assumptions = new ArrayList<>();
     List<String> warnings = new ArrayList<>(seg2.warnings());
     Seg2Headers headers = new Seg2Headers(seg2, assumptions, warnings);
-    TraceTable table = headers.table(options.unit());
+    TraceTable table = headers.table(options.unit(), options.heights());
     Double given = options.start();
     double[] starts =
         given == null

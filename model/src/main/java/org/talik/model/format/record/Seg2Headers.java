@@ -65,7 +65,7 @@ final class Seg2Headers {
     return file.strings().text("INSTRUMENT").equals("Talik");
   }
 
-  TraceTable table(@Nullable LengthUnit unit) {
+  TraceTable table(@Nullable LengthUnit unit, @Nullable LengthUnit heights) {
     Map<TraceField, double[]> columns = new EnumMap<>(TraceField.class);
     KEYWORDS.forEach(
         (field, keyword) ->
@@ -88,8 +88,9 @@ final class Seg2Headers {
                         .flatMapToDouble(keyword -> Arrays.stream(trace.strings().numbers(keyword)))
                         .anyMatch(value -> value != 0))) {
       double metres = unit == null ? metresPerUnit() : unit.metres();
-      locate("SOURCE_LOCATION", SOURCE, metres, columns);
-      locate("RECEIVER_LOCATION", RECEIVER, metres, columns);
+      double[] units = {metres, metres, heights == null ? metres : heights.metres()};
+      locate("SOURCE_LOCATION", SOURCE, units, columns);
+      locate("RECEIVER_LOCATION", RECEIVER, units, columns);
     } else {
       warnings.add(
           "The headers give no source or receiver locations, so offsets are unknown until a geometry is assigned.");
@@ -146,7 +147,7 @@ final class Seg2Headers {
   }
 
   private void locate(
-      String keyword, List<TraceField> fields, double metres, Map<TraceField, double[]> columns) {
+      String keyword, List<TraceField> fields, double[] metres, Map<TraceField, double[]> columns) {
     for (int axis = 0; axis < fields.size(); axis++) {
       int place = axis;
       columns.put(
@@ -155,7 +156,7 @@ final class Seg2Headers {
               strings -> {
                 double[] numbers = strings.numbers(keyword);
                 return place < numbers.length
-                    ? numbers[place] * metres
+                    ? numbers[place] * metres[place]
                     : place == 1 && numbers.length == 1 ? 0 : Double.NaN;
               }));
     }

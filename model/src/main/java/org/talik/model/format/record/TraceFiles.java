@@ -156,7 +156,9 @@ public final class TraceFiles {
         draft.frame().crs() == null ? draft.frame().withCrs(options.crs()) : draft.frame();
     draft =
         draft.withFrame(
-            options.unit() == null ? frame : frame.withUnits(options.unit(), options.unit()));
+            frame.withUnits(
+                options.unit() == null ? frame.horizontalUnit() : options.unit(),
+                options.heights() == null ? frame.verticalUnit() : options.heights()));
     Imported imported = draft.asStored(target, progress);
     Layer layer = imported.project().layer(imported.layerId()).orElseThrow();
     return new FieldRecord(
