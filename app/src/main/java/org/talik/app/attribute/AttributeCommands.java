@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
 import org.talik.app.document.Services;
+import org.talik.app.flow.FlowCommands;
 import org.talik.model.project.Layer;
 import org.talik.processing.attribute.Attributes;
 import org.talik.processing.flow.Flow;
@@ -62,7 +63,18 @@ public final class AttributeCommands {
         .run(
             "Reading " + file.getFileName(),
             progress -> Flow.read(file),
-            flow -> show(() -> AttributeWindow.running(services, layer, file, flow)));
+            flow -> {
+              if (flow.steps().stream()
+                  .allMatch(step -> Attributes.ALL.contains(step.operation()))) {
+                show(() -> AttributeWindow.running(services, layer, file, flow));
+              } else {
+                FlowCommands.edit(
+                    services,
+                    layer,
+                    String.valueOf(file.getFileName()),
+                    flow.withFilesFrom(file).steps());
+              }
+            });
   }
 
   private void show(Supplier<AttributeWindow> window) {

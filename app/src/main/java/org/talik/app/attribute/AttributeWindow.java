@@ -23,6 +23,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.talik.app.document.Services;
+import org.talik.app.flow.StepForm;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
 import org.talik.app.form.Theme;
@@ -108,7 +109,7 @@ final class AttributeWindow {
       } else {
         form.wide(Form.wrapped(step.operation().description()));
       }
-      steps.add(new StepForm(form, step, TraceInput.of(source.data()), this::changed));
+      steps.add(new StepForm(form, step, TraceInput.of(source.data()), services, this::changed));
     }
     flow = () -> new Flow(steps.stream().map(StepForm::step).toList());
     settings.getChildren().setAll(form);

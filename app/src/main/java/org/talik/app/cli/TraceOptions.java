@@ -1,6 +1,7 @@
 package org.talik.app.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.talik.model.format.record.ReadOptions;
 import org.talik.model.importing.ImportAnswers;
 import org.talik.model.seismic.Domain;
 import picocli.CommandLine.Option;
@@ -28,5 +29,16 @@ final class TraceOptions {
   /** The answers, or an {@link IllegalArgumentException} that names the option at fault. */
   ImportAnswers answers() {
     return ImportOptions.forTraces(interval, start, domain, bytes).answers();
+  }
+
+  /** Whether something was said that only the import of a single file can heed. */
+  boolean needsImport() {
+    return domain != null || bytes != null;
+  }
+
+  ReadOptions reading() {
+    return ReadOptions.NONE
+        .withInterval(interval == null ? null : interval / 1000)
+        .withStart(start == null ? null : start / 1000);
   }
 }

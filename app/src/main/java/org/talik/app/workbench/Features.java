@@ -6,6 +6,8 @@ import org.talik.app.converted.ConvertedCommands;
 import org.talik.app.crossplot.CrossplotCommands;
 import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
+import org.talik.app.flow.FlowCommands;
+import org.talik.app.gather.GatherViewer;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.panel.WellPanels;
@@ -23,6 +25,8 @@ final class Features {
     CompositeCommands.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
+    GatherViewer.install(services, menus);
+    FlowCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
     RecordCommands.install(services, menus);
     LogCommands.install(services, menus);

@@ -6,6 +6,7 @@ import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.ert.ErtReadings;
+import org.talik.model.flow.SavedFlow;
 import org.talik.model.panel.LogPanel;
 import org.talik.model.section.Composite;
 import org.talik.model.survey.Survey;
@@ -30,6 +31,7 @@ public final class Studies {
     types.add(Contact.class);
     types.add(OffsetModel.class);
     types.add(Registration.class);
+    types.add(SavedFlow.class);
     return List.copyOf(types);
   }
 }

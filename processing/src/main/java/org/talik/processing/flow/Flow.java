@@ -1,5 +1,6 @@
 package org.talik.processing.flow;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.talik.model.file.AtomicFile;
 import org.talik.model.file.BadFileException;
 import org.talik.model.task.Progress;
 import org.talik.processing.operation.FlowContext;
+import org.talik.processing.operation.Parameter;
 import org.talik.processing.operation.Step;
 
 /** Operations done one after another, each to the result of the one before. */
@@ -104,6 +106,23 @@ public record Flow(List<Step> steps) {
       changed.set(index, FlowReader.with(steps.get(index), parameter, value));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(label(index, steps.get(index)) + ": " + e.getMessage(), e);
+    }
+    return new Flow(changed);
+  }
+
+  /** The flow with the full path for each reference that names a file beside its own flow file. */
+  public Flow withFilesFrom(Path flowFile) {
+    List<Step> changed = new ArrayList<>(steps);
+    for (int i = 0; i < steps.size(); i++) {
+      for (Parameter parameter : steps.get(i).operation().parameters()) {
+        File file =
+            new File(
+                flowFile.toAbsolutePath().toFile().getParentFile(),
+                steps.get(i).value(parameter.name()));
+        if (parameter.kind() == Parameter.Kind.REFERENCE && file.isFile()) {
+          changed.set(i, changed.get(i).with(parameter.name(), file.getPath()));
+        }
+      }
     }
     return new Flow(changed);
   }

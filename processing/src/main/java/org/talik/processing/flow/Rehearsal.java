@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Traces;
+import org.talik.model.data.Volume;
 import org.talik.processing.operation.FlowContext;
 import org.talik.processing.operation.Note;
 import org.talik.processing.operation.Step;
@@ -29,5 +31,23 @@ public record Rehearsal(List<Dataset> inputs, Optional<Note> refusal) {
       }
     }
     return new Rehearsal(List.copyOf(inputs), Optional.empty());
+  }
+
+  /** Whether all of this many steps were reached, and leave the headers, places and axis alone. */
+  public boolean changesOnlySamples(int steps) {
+    if (inputs.size() <= steps) {
+      return false;
+    }
+    Dataset last = inputs.get(steps);
+    if (inputs.get(0) instanceof Volume before) {
+      return last instanceof Volume after
+          && after.grid().equals(before.grid())
+          && after.axis().equals(before.axis());
+    }
+    return inputs.get(0) instanceof Traces before
+        && last instanceof Traces after
+        && after.geometry().equals(before.geometry())
+        && after.axis().equals(before.axis())
+        && after.headers().equals(before.headers());
   }
 }

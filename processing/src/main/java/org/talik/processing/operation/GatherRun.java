@@ -132,7 +132,10 @@ record GatherRun(Traces in, Changes changes, boolean rehearsal, Progress progres
   Traces pretending(List<TraceField> fields) {
     TraceTable headers = in.headers();
     for (TraceField field : fields) {
-      headers = headers.has(field) ? headers : headers.with(field, new double[headers.count()]);
+      // A copy, by which a rehearsal can tell that the column will change.
+      headers =
+          headers.with(
+              field, headers.has(field) ? headers.column(field) : new double[headers.count()]);
     }
     return in.withHeaders(headers);
   }

@@ -1,9 +1,13 @@
 package org.talik.processing.operation;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.talik.model.data.Dataset;
@@ -55,6 +59,34 @@ public final class Gathers {
           traces.headers());
     }
     return data;
+  }
+
+  /**
+   * Computed traces that keep the gather last read, while memory allows. Other data is as it was.
+   */
+  public static Dataset remembering(Dataset data) {
+    if (!(data instanceof Traces traces)
+        || !(traces.samples() instanceof ComputedGathers
+            || traces.samples() instanceof LazyTraces)) {
+      return data;
+    }
+    AtomicReference<SoftReference<Map.Entry<Span, float[][]>>> last =
+        new AtomicReference<>(new SoftReference<>(null));
+    ComputedGathers.Maker maker =
+        (gather, span, asker) -> {
+          Map.Entry<Span, float[][]> known = Objects.requireNonNull(last.get()).get();
+          if (known == null || !known.getKey().equals(span)) {
+            known = Map.entry(span, ComputedGathers.read(traces, span, asker));
+            last.set(new SoftReference<>(known));
+          }
+          return known.getValue();
+        };
+    return new Traces(
+        traces.geometry(),
+        traces.axis(),
+        traces.quantity(),
+        new ComputedGathers(traces.geometry(), true, atOnce(traces), maker),
+        traces.headers());
   }
 
   /** The live traces of each component of the spread, in their order. */

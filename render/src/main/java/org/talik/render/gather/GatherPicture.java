@@ -1,6 +1,7 @@
 package org.talik.render.gather;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ public final class GatherPicture implements Plot.Content {
   private final TraceLook look;
   private final double[] levels;
   private final double spacing;
+  private final AxisUnit unit;
   private @Nullable Drawn drawn;
 
   private record Drawn(Frame frame, SceneTheme theme, Raster raster) {}
@@ -34,6 +36,12 @@ public final class GatherPicture implements Plot.Content {
 
   /** With the amplitude that counts as full for each trace, so that pictures can be compared. */
   public GatherPicture(Gather gather, double[] positions, TraceLook look, double[] levels) {
+    this(gather, positions, look, levels, AxisUnit.MILLISECONDS);
+  }
+
+  private GatherPicture(
+      Gather gather, double[] positions, TraceLook look, double[] levels, AxisUnit unit) {
+    this.unit = unit;
     this.gather = gather;
     this.positions = positions;
     this.look = look;
@@ -46,6 +54,11 @@ public final class GatherPicture implements Plot.Content {
             .sorted()
             .toArray();
     spacing = gaps.length == 0 ? 1 : gaps[gaps.length / 2];
+  }
+
+  /** The picture with another unit down its axis. */
+  public GatherPicture in(AxisUnit changed) {
+    return new GatherPicture(gather, positions, look, levels, changed);
   }
 
   /** The amplitude that counts as full for each trace: near the strongest that it has. */
@@ -75,7 +88,7 @@ public final class GatherPicture implements Plot.Content {
     Sampling time = gather.sampling();
     return Plot.of(
             Scale.linear(positionLabel, range.getMin() - spacing, range.getMax() + spacing),
-            Scale.linear("Time (ms)", 1000 * time.last(), 1000 * time.first()),
+            Scale.linear(unit.label(), unit.perUnit() * time.last(), unit.perUnit() * time.first()),
             this)
         .withXOnTop();
   }
@@ -102,12 +115,22 @@ public final class GatherPicture implements Plot.Content {
         look.mode() != TraceLook.Mode.AUTOMATIC
             ? look.mode()
             : pitch >= WIGGLE_PIXELS ? TraceLook.Mode.WIGGLE : TraceLook.Mode.GREY;
-    TraceRaster raster = new TraceRaster(frame, gather.sampling(), pitch, theme.text());
+    Sampling time = gather.sampling();
+    Sampling shown =
+        new Sampling(time.count(), time.first() * unit.perUnit(), time.step() * unit.perUnit());
+    TraceRaster raster = new TraceRaster(frame, shown, pitch, theme.text());
+    BitSet filled = new BitSet();
     for (int trace = 0; trace < gather.count(); trace++) {
       double column = frame.pixelX(positions[trace]) - frame.area().getMinX();
       if (column > -2 * pitch
           && column < frame.area().getWidth() + 2 * pitch
           && gather.isLive(trace)) {
+        // A long line has many traces to a column of pixels, and one of them is all that shows.
+        int slot = (int) Math.max(0, Math.min(frame.area().getWidth(), column));
+        if (pitch < 1 && filled.get(slot)) {
+          continue;
+        }
+        filled.set(slot);
         raster.draw(gather.traces()[trace], look.gain() / levels[trace], column, mode);
       }
     }

@@ -27,7 +27,7 @@ final class TraceRaster {
     pixels = new int[width * height];
     rowEdges =
         IntStream.rangeClosed(0, height)
-            .mapToDouble(row -> time.indexOf(frame.valueY(frame.area().getMinY() + row) / 1000))
+            .mapToDouble(row -> time.indexOf(frame.valueY(frame.area().getMinY() + row)))
             .toArray();
     this.pitch = pitch;
     ink =

@@ -1,6 +1,7 @@
 package org.talik.model.format.seismic;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +71,15 @@ public record ComputedLayer(Layer source, List<String> steps, @Nullable Crs crs)
     }
   }
 
+  /** Writes the data as a SEG-Y file of this name, whole or not at all. */
+  public void export(Path file, Dataset data, Progress progress) throws BadFileException {
+    try {
+      AtomicFile.write(file, part -> stream(part, data, progress));
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      throw BadFileException.explaining(file, e);
+    }
+  }
+
   /** The lines of a text header that say what a file holds and how it was made. */
   List<String> text(Quantity quantity) {
     List<String> lines = new ArrayList<>();
@@ -91,7 +101,8 @@ public record ComputedLayer(Layer source, List<String> steps, @Nullable Crs crs)
     return lines;
   }
 
-  private List<String> assumptions() {
+  /** What the layer says of how it was made. */
+  public List<String> assumptions() {
     List<String> lines = new ArrayList<>();
     lines.add("Computed from '" + source.name() + "': " + String.join("; ", steps) + ".");
     source.assumptions().forEach(line -> lines.add("Of '" + source.name() + "': " + line));
