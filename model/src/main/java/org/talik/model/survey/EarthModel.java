@@ -1,6 +1,7 @@
 package org.talik.model.survey;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.file.Omissible;
 import org.talik.model.space.Point3;
@@ -53,6 +54,14 @@ public record EarthModel(
           thickness == null || base == null,
           "give the layer '{}' a thickness or a base, not both",
           name);
+      if (velocityFactor != null) {
+        Require.that(velocityFactor.dip() == 0, "a velocity factor cannot dip");
+        double level = velocityFactor.level();
+        (velocityFactor.rows().isEmpty()
+                ? Stream.of(0.0)
+                : velocityFactor.rows().stream().flatMap(List::stream))
+            .forEach(value -> Require.within("a velocity factor", level + value, 0.1, 10));
+      }
       if (thickness != null && thickness.uniform()) {
         Require.positive("the thickness of '" + name + "'", thickness.level());
       }

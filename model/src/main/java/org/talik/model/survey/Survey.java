@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Study;
 import org.talik.model.file.Omissible;
@@ -15,7 +16,7 @@ import org.talik.model.symbol.Symbol;
  * @param notes where its figures come from
  * @param crs such as EPSG:26911; empty for the project's
  * @param start when it began, such as 1990-07-12T06:00:00Z; empty if not known
- * @param ground its elevation
+ * @param ground its elevation; level at zero if a file leaves it out
  * @param settings null where nothing is recorded in time, or nothing is known
  * @param earth null if there are no synthetic records
  * @param seed of all that is random in its records
@@ -29,12 +30,13 @@ public record Survey(
     Layout layout,
     Equipment equipment,
     @Omissible @Nullable RecorderSettings settings,
-    Relief ground,
+    @Omissible Relief ground,
     @Omissible @Nullable EarthModel earth,
     @Omissible long seed)
     implements Study {
   public Survey {
     notes = List.copyOf(notes);
+    ground = Objects.requireNonNullElse(ground, Relief.flat(0));
     startOf(start);
   }
 

@@ -1,0 +1,248 @@
+type: survey
+name: Brooks Range line
+notes:
+  - "Shots are from table 2 of the report, in the order fired. Shots 62 and 63, which the archive drops and merges, are kept."
+  - "The stations' route, each deployment's reach, the recorders' order along it, their gains and the Ref Tek's sample rate are assumed. Channels 120, 310, 490 and 493 share one station."
+crs: EPSG:32606
+start: "1990-07-12T06:00:00Z"
+layout:
+  kind: explicit
+  filled: true
+  stations:
+    - {station: 1001, x: 330910, y: 7387177, z: 357}
+    - {station: 1026, x: 331871, y: 7389485, z: 353}
+    - {station: 1051, x: 332832, y: 7391793, z: 349}
+    - {station: 1076, x: 333793, y: 7394101, z: 345}
+    - {station: 1101, x: 334754, y: 7396409, z: 341}
+    - {station: 1126, x: 335715, y: 7398717, z: 337}
+    - {station: 1151, x: 336676, y: 7401025, z: 333}
+    - {station: 1176, x: 337637, y: 7403333, z: 330}
+    - {station: 1201, x: 338230, y: 7405722, z: 327}
+    - {station: 1226, x: 338327, y: 7408220, z: 327}
+    - {station: 1251, x: 338425, y: 7410718, z: 327}
+    - {station: 1276, x: 338523, y: 7413216, z: 326}
+    - {station: 1301, x: 338620, y: 7415714, z: 329}
+    - {station: 1326, x: 340196, y: 7417590, z: 339}
+    - {station: 1351, x: 341914, y: 7419406, z: 352}
+    - {station: 1376, x: 343633, y: 7421222, z: 366}
+    - {station: 1401, x: 345351, y: 7423038, z: 380}
+    - {station: 1426, x: 347096, y: 7424827, z: 393}
+    - {station: 1451, x: 348872, y: 7426586, z: 405}
+    - {station: 1476, x: 350649, y: 7428346, z: 417}
+    - {station: 1501, x: 352425, y: 7430105, z: 430}
+    - {station: 1526, x: 354201, y: 7431864, z: 442}
+    - {station: 1551, x: 354990, y: 7434172, z: 465}
+    - {station: 1576, x: 355543, y: 7436610, z: 491}
+    - {station: 1601, x: 356097, y: 7439048, z: 506}
+    - {station: 1626, x: 355474, y: 7441385, z: 466}
+    - {station: 1651, x: 354515, y: 7443693, z: 400}
+    - {station: 1676, x: 354510, y: 7446090, z: 360}
+    - {station: 1701, x: 355033, y: 7448534, z: 348}
+    - {station: 1726, x: 355556, y: 7450979, z: 338}
+    - {station: 1751, x: 356722, y: 7453185, z: 335}
+    - {station: 1776, x: 357918, y: 7455381, z: 335}
+    - {station: 1801, x: 359114, y: 7457576, z: 334}
+    - {station: 1826, x: 360310, y: 7459771, z: 334}
+    - {station: 1851, x: 361408, y: 7462015, z: 341}
+    - {station: 1876, x: 362408, y: 7464306, z: 353}
+    - {station: 1901, x: 363408, y: 7466598, z: 365}
+    - {station: 1926, x: 364060, y: 7468994, z: 370}
+    - {station: 1951, x: 364592, y: 7471428, z: 378}
+    - {station: 1976, x: 365514, y: 7473752, z: 395}
+    - {station: 2001, x: 366437, y: 7476076, z: 416}
+    - {station: 2026, x: 367359, y: 7478399, z: 430}
+    - {station: 2051, x: 367644, y: 7480846, z: 420}
+    - {station: 2076, x: 367728, y: 7483318, z: 394}
+    - {station: 2101, x: 369435, y: 7485144, z: 385}
+    - {station: 2126, x: 371463, y: 7486549, z: 395}
+    - {station: 2151, x: 373678, y: 7487708, z: 403}
+    - {station: 2176, x: 375893, y: 7488866, z: 417}
+    - {station: 2201, x: 378109, y: 7490025, z: 431}
+    - {station: 2226, x: 378582, y: 7492457, z: 445}
+    - {station: 2251, x: 379013, y: 7494920, z: 459}
+    - {station: 2276, x: 379847, y: 7497242, z: 461}
+    - {station: 2301, x: 381040, y: 7499439, z: 456}
+    - {station: 2326, x: 381885, y: 7501771, z: 457}
+    - {station: 2351, x: 382498, y: 7504195, z: 461}
+    - {station: 2376, x: 383111, y: 7506619, z: 467}
+    - {station: 2401, x: 383723, y: 7509043, z: 473}
+    - {station: 2426, x: 383715, y: 7511505, z: 485}
+    - {station: 2451, x: 383403, y: 7513985, z: 502}
+    - {station: 2476, x: 383092, y: 7516466, z: 519}
+    - {station: 2501, x: 382780, y: 7518946, z: 536}
+    - {station: 2526, x: 382459, y: 7521425, z: 550}
+    - {station: 2551, x: 382121, y: 7523902, z: 560}
+    - {station: 2576, x: 381783, y: 7526380, z: 570}
+    - {station: 2601, x: 381570, y: 7528861, z: 583}
+    - {station: 2626, x: 381714, y: 7531357, z: 600}
+    - {station: 2651, x: 382057, y: 7533822, z: 617}
+    - {station: 2676, x: 382685, y: 7536242, z: 634}
+    - {station: 2701, x: 383314, y: 7538661, z: 651}
+    - {station: 2726, x: 384012, y: 7541059, z: 673}
+    - {station: 2751, x: 384868, y: 7543408, z: 700}
+    - {station: 2776, x: 385724, y: 7545757, z: 738}
+    - {station: 2801, x: 387160, y: 7547707, z: 793}
+    - {station: 2826, x: 389050, y: 7549343, z: 884}
+    - {station: 2851, x: 390940, y: 7550979, z: 956}
+    - {station: 2876, x: 392292, y: 7553076, z: 1022}
+    - {station: 2901, x: 393716, y: 7555113, z: 1066}
+    - {station: 2926, x: 395570, y: 7556791, z: 1118}
+    - {station: 2951, x: 397423, y: 7558468, z: 1159}
+    - {station: 2976, x: 398689, y: 7560416, z: 1176}
+    - {station: 3001, x: 398754, y: 7562915, z: 1095}
+    - {station: 3026, x: 399334, y: 7565297, z: 1039}
+    - {station: 3051, x: 400359, y: 7567577, z: 1013}
+    - {station: 3076, x: 400731, y: 7569894, z: 985}
+    - {station: 3101, x: 399966, y: 7572274, z: 954}
+    - {station: 3126, x: 400920, y: 7574547, z: 940}
+    - {station: 3151, x: 401974, y: 7576814, z: 926}
+    - {station: 3176, x: 403028, y: 7579082, z: 912}
+    - {station: 3201, x: 403672, y: 7581484, z: 889}
+    - {station: 3226, x: 404184, y: 7583931, z: 861}
+    - {station: 3251, x: 404696, y: 7586379, z: 844}
+    - {station: 3276, x: 404557, y: 7588871, z: 850}
+    - {station: 3301, x: 405024, y: 7591265, z: 863}
+    - {station: 3326, x: 405961, y: 7593582, z: 869}
+    - {station: 3351, x: 406899, y: 7595900, z: 875}
+    - {station: 3376, x: 407836, y: 7598218, z: 881}
+    - {station: 3401, x: 408773, y: 7600535, z: 887}
+    - {station: 3426, x: 409710, y: 7602853, z: 894}
+    - {station: 3451, x: 410647, y: 7605171, z: 900}
+    - {station: 3476, x: 411585, y: 7607488, z: 906}
+    - {station: 3501, x: 412801, y: 7609670, z: 868}
+    - {station: 3526, x: 414047, y: 7611838, z: 826}
+    - {station: 3551, x: 415293, y: 7614005, z: 783}
+    - {station: 3576, x: 416538, y: 7616173, z: 741}
+    - {station: 3601, x: 417784, y: 7618340, z: 698}
+    - {station: 3626, x: 419030, y: 7620507, z: 655}
+    - {station: 3651, x: 420276, y: 7622675, z: 613}
+    - {station: 3676, x: 421522, y: 7624842, z: 570}
+    - {station: 3701, x: 422291, y: 7627194, z: 547}
+    - {station: 3726, x: 422822, y: 7629637, z: 530}
+    - {station: 3751, x: 423353, y: 7632080, z: 515}
+    - {station: 3776, x: 423884, y: 7634522, z: 499}
+    - {station: 3801, x: 424414, y: 7636965, z: 483}
+    - {station: 3826, x: 424945, y: 7639408, z: 463}
+    - {station: 3851, x: 425442, y: 7641856, z: 442}
+    - {station: 3876, x: 425528, y: 7644354, z: 431}
+    - {station: 3901, x: 425614, y: 7646853, z: 423}
+    - {station: 3926, x: 425700, y: 7649351, z: 415}
+    - {station: 3951, x: 425786, y: 7651850, z: 407}
+    - {station: 3976, x: 425871, y: 7654348, z: 399}
+    - {station: 4001, x: 425957, y: 7656847, z: 391}
+    - {station: 4026, x: 426052, y: 7659345, z: 380}
+    - {station: 4051, x: 426304, y: 7661832, z: 364}
+    - {station: 4076, x: 426557, y: 7664319, z: 346}
+    - {station: 4101, x: 426809, y: 7666806, z: 328}
+    - {station: 4126, x: 427061, y: 7669294, z: 310}
+    - {station: 4151, x: 427321, y: 7671780, z: 295}
+  shots:
+    - {record: 1, point: 154, x: 298507, y: 7314024, z: 453, depth: 2.4, charge: 1134.0, time: 0}
+    - {record: 2, point: 120, x: 330885, y: 7387177, z: 357, depth: 18.3, charge: 680.4, time: 120}
+    - {record: 3, point: 122, x: 338604, y: 7415934, z: 326, depth: 15.2, charge: 272.2, time: 180}
+    - {record: 4, point: 124, x: 354518, y: 7432204, z: 444, depth: 12.5, charge: 90.7, time: 240}
+    - {record: 5, point: 170, x: 354148, y: 7444514, z: 368, depth: 14.3, charge: 90.7, time: 300}
+    - {record: 6, point: 140, x: 398568, y: 7587497, z: 811, depth: 4.0, charge: 1814.4, time: 360}
+    - {record: 7, point: 121, x: 338163, y: 7404655, z: 327, depth: 17.4, charge: 272.2, time: 10920}
+    - {record: 8, point: 123, x: 346242, y: 7424006, z: 387, depth: 15.2, charge: 90.7, time: 10980}
+    - {record: 9, point: 125, x: 356195, y: 7439591, z: 522, depth: 15.8, charge: 272.2, time: 11040}
+    - {record: 10, point: 126, x: 355554, y: 7451087, z: 335, depth: 4.0, charge: 1134.0, time: 11100}
+    - {record: 11, point: 132, x: 383899, y: 7509838, z: 474, depth: 17.7, charge: 1134.0, time: 21840}
+    - {record: 12, point: 120, x: 330885, y: 7387177, z: 357, depth: 16.8, charge: 1134.0, time: 259200}
+    - {record: 13, point: 127, x: 360877, y: 7460857, z: 334, depth: 14.3, charge: 272.2, time: 259320}
+    - {record: 14, point: 171, x: 364386, y: 7470974, z: 370, depth: 13.1, charge: 90.7, time: 259380}
+    - {record: 15, point: 130, x: 367631, y: 7483240, z: 389, depth: 12.8, charge: 272.2, time: 259440}
+    - {record: 16, point: 132, x: 383899, y: 7509838, z: 474, depth: 14.6, charge: 680.4, time: 259500}
+    - {record: 17, point: 140, x: 398568, y: 7587497, z: 811, depth: 4.0, charge: 1134.0, time: 259560}
+    - {record: 18, point: 126, x: 355554, y: 7451087, z: 335, depth: 4.0, charge: 680.4, time: 270000}
+    - {record: 19, point: 128, x: 363767, y: 7467477, z: 370, depth: 16.8, charge: 272.2, time: 270120}
+    - {record: 20, point: 129, x: 367611, y: 7479095, z: 443, depth: 13.1, charge: 90.7, time: 270180}
+    - {record: 21, point: 172, x: 370038, y: 7485817, z: 381, depth: 14.0, charge: 45.4, time: 270240}
+    - {record: 22, point: 143, x: 423265, y: 7638647, z: 473, depth: 8.5, charge: 1587.6, time: 270300}
+    - {record: 23, point: 124, x: 354518, y: 7432204, z: 444, depth: 8.5, charge: 90.7, time: 270420}
+    - {record: 39, point: 126, x: 355554, y: 7451087, z: 335, depth: 4.0, charge: 1814.4, time: 601200}
+    - {record: 40, point: 142, x: 411650, y: 7607711, z: 907, depth: 7.6, charge: 272.2, time: 601320}
+    - {record: 41, point: 179, x: 399899, y: 7572404, z: 952, depth: 15.8, charge: 272.2, time: 601380}
+    - {record: 42, point: 141, x: 404462, y: 7589936, z: 859, depth: 15.2, charge: 453.6, time: 601440}
+    - {record: 43, point: 189, x: 431414, y: 7686821, z: 246, depth: 18.6, charge: 1134.0, time: 601500}
+    - {record: 44, point: 153, x: 455383, y: 7775026, z: 13, depth: 2.4, charge: 1587.6, time: 601560}
+    - {record: 45, point: 145, x: 426014, y: 7659213, z: 383, depth: 2.1, charge: 453.6, time: 610200}
+    - {record: 46, point: 180, x: 403261, y: 7579638, z: 910, depth: 14.9, charge: 272.2, time: 610260}
+    - {record: 47, point: 188, x: 427284, y: 7671735, z: 293, depth: 19.8, charge: 90.7, time: 610320}
+    - {record: 48, point: 149, x: 430939, y: 7738413, z: 98, depth: 2.7, charge: 1360.8, time: 610380}
+    - {record: 49, point: 186, x: 425411, y: 7641665, z: 440, depth: 14.3, charge: 90.7, time: 619200}
+    - {record: 50, point: 132, x: 383899, y: 7509838, z: 474, depth: 15.5, charge: 1360.8, time: 619260}
+    - {record: 51, point: 139, x: 404690, y: 7586470, z: 832, depth: 13.1, charge: 907.2, time: 619320}
+    - {record: 52, point: 150, x: 421912, y: 7625565, z: 556, depth: 2.7, charge: 272.2, time: 619380}
+    - {record: 24, point: 70, x: 323321, y: 7392601, z: 224, depth: 3.0, charge: 1814.4, time: 860400}
+    - {record: 25, point: 175, x: 386076, y: 7546790, z: 741, depth: 17.7, charge: 90.7, time: 860520}
+    - {record: 26, point: 176, x: 393345, y: 7554800, z: 1057, depth: 12.8, charge: 90.7, time: 860580}
+    - {record: 27, point: 138, x: 398759, y: 7564074, z: 1052, depth: 13.4, charge: 90.7, time: 860640}
+    - {record: 28, point: 139, x: 404690, y: 7586470, z: 832, depth: 15.2, charge: 680.4, time: 860700}
+    - {record: 29, point: 142, x: 411650, y: 7607711, z: 907, depth: 7.6, charge: 272.2, time: 860760}
+    - {record: 30, point: 126, x: 355554, y: 7451087, z: 335, depth: 4.0, charge: 1134.0, time: 871200}
+    - {record: 31, point: 136, x: 383725, y: 7540341, z: 663, depth: 12.8, charge: 90.7, time: 871320}
+    - {record: 32, point: 137, x: 391003, y: 7551056, z: 980, depth: 15.8, charge: 272.2, time: 871380}
+    - {record: 33, point: 177, x: 398642, y: 7559594, z: 1204, depth: 13.1, charge: 90.7, time: 871440}
+    - {record: 34, point: 178, x: 400985, y: 7569027, z: 997, depth: 15.2, charge: 272.2, time: 871500}
+    - {record: 35, point: 143, x: 423265, y: 7638647, z: 473, depth: 8.5, charge: 1134.0, time: 871560}
+    - {record: 36, point: 132, x: 383899, y: 7509838, z: 474, depth: 13.4, charge: 680.4, time: 882000}
+    - {record: 37, point: 130, x: 367631, y: 7483240, z: 389, depth: 10.1, charge: 90.7, time: 882060}
+    - {record: 38, point: 135, x: 381775, y: 7532836, z: 610, depth: 12.5, charge: 90.7, time: 882120}
+    - {record: 53, point: 136, x: 383725, y: 7540341, z: 663, depth: 12.8, charge: 113.4, time: 1033200}
+    - {record: 54, point: 134, x: 381507, y: 7528217, z: 577, depth: 13.1, charge: 272.2, time: 1033260}
+    - {record: 55, point: 133, x: 382558, y: 7520509, z: 547, depth: 16.2, charge: 272.2, time: 1033320}
+    - {record: 56, point: 132, x: 383899, y: 7509838, z: 474, depth: 15.5, charge: 90.7, time: 1033380}
+    - {record: 57, point: 135, x: 381775, y: 7532836, z: 610, depth: 12.5, charge: 54.4, time: 1033440}
+    - {record: 58, point: 174, x: 381494, y: 7500321, z: 453, depth: 16.2, charge: 272.2, time: 1040400}
+    - {record: 59, point: 173, x: 379191, y: 7496081, z: 465, depth: 16.8, charge: 272.2, time: 1040460}
+    - {record: 60, point: 131, x: 378136, y: 7490052, z: 432, depth: 13.7, charge: 90.7, time: 1040520}
+    - {record: 61, point: 172, x: 370038, y: 7485817, z: 381, depth: 14.0, charge: 54.4, time: 1040580}
+    - {record: 62, point: 127, x: 360877, y: 7460857, z: 334, depth: 14.3, charge: 54.4, time: 1119660}
+    - {record: 63, point: 126, x: 355554, y: 7451087, z: 335, depth: 4.0, charge: 108.9, time: 1119840}
+  relations:
+    - {first_record: 1, last_record: 11, first_channel: 1, first_station: 1001, last_station: 1119}
+    - {first_record: 1, last_record: 11, first_channel: 120, first_station: 1490, last_station: 1490}
+    - {first_record: 1, last_record: 11, first_channel: 121, first_station: 1120, last_station: 1308}
+    - {first_record: 1, last_record: 11, first_channel: 310, first_station: 1490, last_station: 1490}
+    - {first_record: 1, last_record: 11, first_channel: 311, first_station: 1309, last_station: 1487}
+    - {first_record: 1, last_record: 11, first_channel: 490, first_station: 1490, last_station: 1490}
+    - {first_record: 1, last_record: 11, first_channel: 491, first_station: 1488, last_station: 1697}
+    - {first_record: 12, last_record: 23, first_channel: 1, first_station: 1615, last_station: 1733}
+    - {first_record: 12, last_record: 23, first_channel: 120, first_station: 2104, last_station: 2104}
+    - {first_record: 12, last_record: 23, first_channel: 121, first_station: 1734, last_station: 1922}
+    - {first_record: 12, last_record: 23, first_channel: 310, first_station: 2104, last_station: 2104}
+    - {first_record: 12, last_record: 23, first_channel: 311, first_station: 1923, last_station: 2101}
+    - {first_record: 12, last_record: 23, first_channel: 490, first_station: 2104, last_station: 2104}
+    - {first_record: 12, last_record: 23, first_channel: 491, first_station: 2102, last_station: 2311}
+    - {first_record: 24, last_record: 38, first_channel: 1, first_station: 2841, last_station: 2959}
+    - {first_record: 24, last_record: 38, first_channel: 120, first_station: 3330, last_station: 3330}
+    - {first_record: 24, last_record: 38, first_channel: 121, first_station: 2960, last_station: 3148}
+    - {first_record: 24, last_record: 38, first_channel: 310, first_station: 3330, last_station: 3330}
+    - {first_record: 24, last_record: 38, first_channel: 311, first_station: 3149, last_station: 3327}
+    - {first_record: 24, last_record: 38, first_channel: 490, first_station: 3330, last_station: 3330}
+    - {first_record: 24, last_record: 38, first_channel: 491, first_station: 3328, last_station: 3537}
+    - {first_record: 39, last_record: 52, first_channel: 1, first_station: 3455, last_station: 3573}
+    - {first_record: 39, last_record: 52, first_channel: 120, first_station: 3944, last_station: 3944}
+    - {first_record: 39, last_record: 52, first_channel: 121, first_station: 3574, last_station: 3762}
+    - {first_record: 39, last_record: 52, first_channel: 310, first_station: 3944, last_station: 3944}
+    - {first_record: 39, last_record: 52, first_channel: 311, first_station: 3763, last_station: 3941}
+    - {first_record: 39, last_record: 52, first_channel: 490, first_station: 3944, last_station: 3944}
+    - {first_record: 39, last_record: 52, first_channel: 491, first_station: 3942, last_station: 4151}
+    - {first_record: 53, last_record: 63, first_channel: 1, first_station: 2228, last_station: 2346}
+    - {first_record: 53, last_record: 63, first_channel: 120, first_station: 2717, last_station: 2717}
+    - {first_record: 53, last_record: 63, first_channel: 121, first_station: 2347, last_station: 2535}
+    - {first_record: 53, last_record: 63, first_channel: 310, first_station: 2717, last_station: 2717}
+    - {first_record: 53, last_record: 63, first_channel: 311, first_station: 2536, last_station: 2714}
+    - {first_record: 53, last_record: 63, first_channel: 490, first_station: 2717, last_station: 2717}
+    - {first_record: 53, last_record: 63, first_channel: 491, first_station: 2715, last_station: 2924}
+equipment:
+  source: Explosive
+  box: Master clock
+  banks:
+    - {recorder: SCR, sensor: 2 Hz geophone, units: 120, interval: 0.005}
+    - {recorder: SGR III, sensor: 8 Hz string, units: 190, interval: 0.002}
+    - {recorder: PRS1, sensor: 2 Hz geophone, units: 180, interval: 0.00833333333333}
+    - {recorder: Ref Tek 72A-02, sensor: 8 Hz string, units: 35, interval: 0.004, gain: 256}
+settings: {interval: 0.004, length: 60}
+seed: 1990
