@@ -1,8 +1,13 @@
 package org.talik.app.diffractor;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
@@ -12,8 +17,10 @@ import org.talik.model.data.Traces;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.diffractor.WaveSpeeds;
 import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.TraceField;
+import org.talik.model.space.Point3;
 import org.talik.processing.diffractor.DirectVelocity;
 import org.talik.render.text.Figures;
 import org.talik.render.workspace.Workspace;
@@ -82,11 +89,12 @@ public final class DiffractorCommands {
               "The diffractor tool needs borehole gathers with the positions of their sources and receivers. Import some, or assign geometry to those you have.");
       return;
     }
+    List<String> ids = withSiblings(workspace.project(), gathers.get());
     services
         .tasks()
         .run(
             "Measuring the velocity",
-            progress -> studyOf(gathers.get()),
+            progress -> studyOf(gathers.get(), ids),
             layer -> {
               workspace.edit("Diffractor tool", project -> project.adding(layer));
               services.tools().open(kind, layer.id());
@@ -96,7 +104,27 @@ public final class DiffractorCommands {
             });
   }
 
-  private static Layer studyOf(Layer gathers) {
+  /** A survey that came as a file for each shot is as many layers of one gather. */
+  private static List<String> withSiblings(Project project, Layer chosen) {
+    Predicate<Layer> oneShot =
+        layer ->
+            holdsBoreholeGathers(layer) && ((Traces) layer.data()).geometry().gatherCount() == 1;
+    Set<List<Optional<Point3>>> taken = new HashSet<>();
+    return Stream.concat(
+            Stream.of(chosen),
+            oneShot.test(chosen) ? project.layers().stream().filter(oneShot) : Stream.empty())
+        .filter(
+            layer ->
+                taken.add(
+                    List.of(
+                        ((Traces) layer.data()).headers().source(0),
+                        ((Traces) layer.data()).headers().receiver(0))))
+        .sorted(Comparator.comparingInt(project.layers()::indexOf))
+        .map(Layer::id)
+        .toList();
+  }
+
+  private static Layer studyOf(Layer gathers, List<String> ids) {
     OptionalDouble measured = DirectVelocity.of((Traces) gathers.data());
     double vp = 10 * Math.max(2, Math.rint(measured.orElse(HARD_ROCK) / 10));
     WaveSpeeds speeds = WaveSpeeds.constant(vp, 10 * Math.rint(vp / VP_OVER_VS / 10));
@@ -108,7 +136,7 @@ public final class DiffractorCommands {
             + ", and an assumed Vp/Vs of "
             + VP_OVER_VS
             + ".";
-    return Layer.stored("Diffractors", DiffractorStudy.on(List.of(gathers.id()), speeds))
+    return Layer.stored("Diffractors", DiffractorStudy.on(ids, speeds))
         .withSynthetic(gathers.synthetic())
         .withPositioned(gathers.positioned())
         .withAssumptions(List.of(origin));
