@@ -1,6 +1,8 @@
 package org.talik.app.converted;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -30,15 +32,27 @@ final class PairedCharts extends VBox {
     HBox pair = new HBox(left, right);
     setVgrow(pair, Priority.ALWAYS);
     notes.setId("converted-notes");
+    notes.getStyleClass().add("small");
     getChildren().addAll(pair, notes);
   }
 
-  /** A gather between two times in seconds. */
+  /** A gather between two times in seconds, all of it scaled by one figure. */
   static Plot plot(
       Gather gather, double[] positions, String across, String time, double start, double end) {
-    Plot whole =
-        new GatherPicture(gather, positions, new TraceLook(TraceLook.Mode.AUTOMATIC, 1, false))
-            .plot(across);
+    double power =
+        Arrays.stream(gather.traces())
+            .flatMapToDouble(
+                trace ->
+                    IntStream.rangeClosed(
+                            gather.sampling().nearestIndex(start),
+                            gather.sampling().nearestIndex(end))
+                        .mapToDouble(i -> (double) trace[i] * trace[i]))
+            .filter(square -> square > 0)
+            .average()
+            .orElse(1);
+    double[] levels = new double[gather.count()];
+    Arrays.fill(levels, 4 * Math.sqrt(power));
+    Plot whole = new GatherPicture(gather, positions, TraceLook.DEFAULT, levels).plot(across);
     return Plot.of(
             whole.x(), Scale.linear(time + " time (ms)", 1000 * end, 1000 * start), whole.content())
         .withXOnTop();

@@ -51,6 +51,12 @@ public final class Rows {
             kinds,
             Rows::nameOf,
             wavelet.part(WaveletChoice::kind, WaveletChoice::withKind)));
+    NumberField length =
+        Controls.number(
+            "Wavelet length",
+            4,
+            scaled(wavelet.part(WaveletChoice::length, WaveletChoice::withLength), 1000));
+    form.row("Length (ms)", length);
     NumberField peak =
         Controls.number(
             "Peak frequency", 4, wavelet.part(WaveletChoice::peak, WaveletChoice::withPeak));
@@ -72,12 +78,6 @@ public final class Rows {
         Controls.number(
             "Sweep length", 4, wavelet.part(WaveletChoice::sweep, WaveletChoice::withSweep));
     form.row("Sweep (s)", sweep);
-    NumberField length =
-        Controls.number(
-            "Wavelet length",
-            4,
-            scaled(wavelet.part(WaveletChoice::length, WaveletChoice::withLength), 1000));
-    form.row("Length (ms)", length);
     wavelet.watch(
         now -> {
           peak.setVisible(now.kind() == WaveletChoice.Kind.RICKER);

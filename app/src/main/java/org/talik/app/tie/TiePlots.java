@@ -50,7 +50,7 @@ final class TiePlots {
         .withKeys(
             theme ->
                 List.of(
-                    new Key("Checkshots", theme.faintText()),
+                    new Key("Shots", theme.faintText()),
                     new Key("Fit", Key.series(2, theme)),
                     new Key("Tie", theme.accent())));
   }

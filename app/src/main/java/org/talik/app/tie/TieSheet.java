@@ -50,7 +50,7 @@ public final class TieSheet extends Board {
   private @Nullable Synthetic tie;
   private double chance = Double.NaN;
   private double before = Double.NaN;
-  private String message = "";
+  private String message = "Reading the logs and the seismic…";
   private @Nullable Scale zoom;
   private @Nullable TieTracks tracks;
   private @Nullable Press press;

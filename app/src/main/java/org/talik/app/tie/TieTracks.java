@@ -160,7 +160,14 @@ final class TieTracks {
         IntStream.range(0, grid.count() / stride)
             .mapToDouble(k -> Arrays.stream(tie.spikes(), k * stride, (k + 1) * stride).sum())
             .toArray();
-    double most = roundUp(Arrays.stream(sums).map(Math::abs).max().orElse(1));
+    double most =
+        roundUp(
+            Arrays.stream(sums)
+                .skip(tie.span().first() / stride)
+                .limit((tie.span().end() - tie.span().first()) / stride)
+                .map(Math::abs)
+                .max()
+                .orElse(1));
     Frame frame =
         new Frame(areaOf(Track.REFLECTIVITY), Scale.linear("Reflectivity", -most, most), time);
     Nib nib = Nib.solid(theme.text(), 1);

@@ -9,10 +9,12 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -93,14 +95,19 @@ final class TieView implements ToolView {
         Stream.generate(() -> new Chart(services.workspace().darkProperty())).limit(4).toList();
     HBox strip = new HBox();
     for (Chart chart : charts) {
-      chart.setPrefSize(1, 205);
+      chart.setPrefWidth(1);
       HBox.setHgrow(chart, Priority.ALWAYS);
       strip.getChildren().add(chart);
     }
-    strip.setMinHeight(150);
-    VBox.setVgrow(sheet, Priority.ALWAYS);
+    strip.setMinHeight(0);
+
     notes.setId("tie-notes");
-    content.getChildren().addAll(sheet, strip, notes);
+    notes.getStyleClass().add("small");
+    SplitPane split = new SplitPane(sheet, strip);
+    split.setOrientation(Orientation.VERTICAL);
+    split.setDividerPositions(0.73);
+    VBox.setVgrow(split, Priority.ALWAYS);
+    content.getChildren().addAll(split, notes);
     buildForm();
   }
 

@@ -55,29 +55,43 @@ record Layering(List<Bed> beds) {
             interval,
             IntStream.range(0, depths.length).mapToDouble(i -> 2 * step / velocity[i]).sum()
                 / MOST_BEDS);
-    int first = 0;
-    double time = 0;
-    for (int i = 1; i < depths.length; i++) {
-      time += 2 * step / velocity[i];
-      if (time >= span || i == depths.length - 1) {
-        Medium rock = mean(logs, vpVs, first, i);
-        double drop = well.pointAt(depths[first]).z() - well.pointAt(depths[i]).z();
-        double surveyed = times.timeAt(depths[i]) - times.timeAt(depths[first]);
-        double vp = surveyed > 0 ? 2 * drop / surveyed : rock.vp();
-        if (drop > 0) {
-          beds.add(
-              new Bed(
-                  drop,
-                  vp,
-                  vp * rock.vs() / rock.vp(),
-                  rock,
-                  !logs.seams().get(first, i + 1).isEmpty()));
-        }
-        first = i;
-        time = 0;
+    for (int first = 0, end; first < depths.length - 1; first = end) {
+      end = endOfBlock(logs, first, span);
+      Medium rock = mean(logs, vpVs, first, end);
+      double drop = well.pointAt(depths[first]).z() - well.pointAt(depths[end]).z();
+      double surveyed = times.timeAt(depths[end]) - times.timeAt(depths[first]);
+      double vp = surveyed > 0 ? 2 * drop / surveyed : rock.vp();
+      if (drop > 0) {
+        beds.add(
+            new Bed(
+                drop,
+                vp,
+                vp * rock.vs() / rock.vp(),
+                rock,
+                !logs.seams().get(first, end + 1).isEmpty()));
       }
     }
     return new Layering(beds);
+  }
+
+  /**
+   * The sharpest contrast about a span of time below a sample, so that no block smears a contact.
+   */
+  private static int endOfBlock(ElasticLogs logs, int first, double span) {
+    double[] depths = logs.depths();
+    int end = first + 1;
+    double sharpest = -1;
+    double time = 0;
+    for (int i = first + 1; i < depths.length && time < 1.5 * span; i++) {
+      time += 2 * (depths[i] - depths[i - 1]) / logs.velocity().values()[i - 1];
+      double contrast =
+          time < span / 2 ? -1 : Math.abs(Math.log(logs.impedanceAt(i) / logs.impedanceAt(i - 1)));
+      if (contrast >= sharpest) {
+        sharpest = contrast;
+        end = i;
+      }
+    }
+    return end;
   }
 
   /** Slownesses and density are averaged over the samples from the first to one before the end. */

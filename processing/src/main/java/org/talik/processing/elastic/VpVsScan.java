@@ -135,7 +135,10 @@ public record VpVsScan(double[] ratios, double[] matches) {
         : series[above] + (at - above) * (series[above + 1] - series[above]);
   }
 
-  /** An envelope loses its running mean, for any two traces that fade with time would match. */
+  /**
+   * An envelope is taken against its running mean, for any two traces that fade with time would
+   * match, and as a logarithm, lest one strong event decide.
+   */
   private static Signal signal(float[] trace, boolean envelope, double halfTrend) {
     double[] real =
         IntStream.range(0, trace.length)
@@ -152,11 +155,13 @@ public record VpVsScan(double[] ratios, double[] matches) {
       real[i] = Math.hypot(real[i], imaginary[i]);
       total[i + 1] = total[i] + real[i];
     }
+    double floor = 0.2 * total[real.length] / real.length + Double.MIN_NORMAL;
     int half = (int) Math.max(1, Math.min(real.length, halfTrend));
     for (int i = 0; i < real.length; i++) {
       int from = Math.max(0, i - half);
       int to = Math.min(real.length, i + half + 1);
-      real[i] -= (total[to] - total[from]) / (to - from);
+      double usual = (total[to] - total[from]) / (to - from);
+      real[i] = Math.log((real[i] + usual + floor) / (2 * usual + floor));
     }
     return new Signal(real, new double[real.length]);
   }
