@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
     footer = {"", "Example:", "  talik cube.sgy terrain.tif wells/*.las"},
     subcommands = {
       DemoCommand.class,
+      ErtForwardCommand.class,
+      ErtInvertCommand.class,
       InfoCommand.class,
       ImportCommand.class,
       LocateCommand.class,

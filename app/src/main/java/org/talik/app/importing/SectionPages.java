@@ -7,10 +7,10 @@ import javafx.scene.control.ComboBox;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 import org.talik.model.data.CellProperty;
-import org.talik.model.data.CellSection;
 import org.talik.model.data.Quantity;
 import org.talik.model.format.section.ElectrodeDraft;
 import org.talik.model.format.section.SectionDraft;
+import org.talik.model.format.section.SectionPlacer;
 import org.talik.model.importing.Draft;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -91,10 +91,7 @@ final class SectionPages {
       Project project = context.project();
       section =
           Form.choice(
-              project.layers().stream()
-                  .filter(layer -> layer.data() instanceof CellSection)
-                  .toList(),
-              Layer::name);
+              project.layers().stream().filter(SectionPlacer::canPlace).toList(), Layer::name);
       section.setId("section-target");
       proposed.sectionsIn(project).stream().findFirst().ifPresent(section::setValue);
       Form form = new Form();

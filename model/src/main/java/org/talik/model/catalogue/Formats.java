@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileHead;
 import org.talik.model.format.FormatFamily;
+import org.talik.model.format.ert.ErtFormats;
 import org.talik.model.format.gather.GatherFile;
 import org.talik.model.format.horizon.HorizonFormats;
 import org.talik.model.format.record.RecordFormats;
@@ -35,6 +36,7 @@ public final class Formats {
           new RecordFormats(),
           new TerrainFormats(),
           new WellFormats(),
+          new ErtFormats(),
           new SectionFormats(),
           new SeismicFormats(),
           new HorizonFormats());

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.crs.SourceFrame;
-import org.talik.model.data.CellSection;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileNames;
 import org.talik.model.importing.Draft;
@@ -69,8 +68,7 @@ public final class ElectrodeDraft implements Draft {
    * else the only one without a position, or else the only one that already lies there.
    */
   public List<Layer> sectionsIn(Project project) {
-    List<Layer> sections =
-        project.layers().stream().filter(layer -> layer.data() instanceof CellSection).toList();
+    List<Layer> sections = project.layers().stream().filter(SectionPlacer::canPlace).toList();
     if (layerId != null) {
       return sections.stream().filter(layer -> layer.id().equals(layerId)).toList();
     }
@@ -155,7 +153,7 @@ public final class ElectrodeDraft implements Draft {
     if (sections.isEmpty()) {
       throw new BadFileException(
           file,
-          project.layers().stream().anyMatch(layer -> layer.data() instanceof CellSection)
+          project.layers().stream().anyMatch(SectionPlacer::canPlace)
               ? "it is not clear which section these electrodes belong to; name the file or its lines after the section, or import the section with --electrodes"
               : "these are electrode positions, and there is no section to place; import them with or after their section");
     }

@@ -125,31 +125,12 @@ public final class SectionDraft implements Draft {
 
   @Override
   public SectionDraft answering(ImportAnswers answers, Progress progress) throws IOException {
-    SurveyLine line = placement.line();
-    Path table = answers.electrodes();
-    if (table != null && !answers.line().isEmpty()) {
-      throw new IllegalArgumentException("give either --line or --electrodes, not both");
-    }
-    if (table != null) {
-      List<SurveyLine> lines = ElectrodeTable.read(table, progress);
-      SurveyLine match =
-          SurveyLine.matching(lines, FileNames.stem(file))
-              .orElseThrow(() -> ElectrodeDraft.noMatch(lines));
-      line =
-          match.withFrame(
-              answered(Objects.requireNonNullElse(match.frame(), SourceFrame.UNSTATED), answers));
-    } else if (!answers.line().isEmpty()) {
-      line = SurveyLine.through(answers.line());
-      line =
-          answers.crs() == null
-              ? line
-              : line.withFrame(SourceFrame.UNSTATED.withCrs(answers.crs()));
-    }
     return withFrame(answered(frame, answers))
-        .withPlacement(new SectionPlacement(line, null, answers.drape(), answers.datum()));
+        .withPlacement(placement.answering(answers, file, progress));
   }
 
-  static SourceFrame answered(SourceFrame frame, ImportAnswers answers) {
+  /** A frame with what it leaves unsaid taken from the answers. */
+  public static SourceFrame answered(SourceFrame frame, ImportAnswers answers) {
     SourceFrame named = frame.crs() == null ? frame.withCrs(answers.crs()) : frame;
     return frame.horizontalUnit() == null && answers.unit() != null
         ? named.withUnits(answers.unit(), frame.verticalUnit())

@@ -1,6 +1,14 @@
 package org.talik.model.format.section;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.crs.SourceFrame;
+import org.talik.model.file.FileNames;
+import org.talik.model.importing.ImportAnswers;
+import org.talik.model.task.Progress;
 
 /**
  * Where a section goes. With neither {@code drape} nor {@code topElevation}, its heights come from
@@ -25,5 +33,32 @@ public record SectionPlacement(
 
   public SectionPlacement draped() {
     return new SectionPlacement(line, firstDistance, true, null);
+  }
+
+  /** The placement that answers on the command line give to the data of a file. */
+  public SectionPlacement answering(ImportAnswers answers, Path file, Progress progress)
+      throws IOException {
+    SurveyLine chosen = line;
+    Path table = answers.electrodes();
+    if (table != null && !answers.line().isEmpty()) {
+      throw new IllegalArgumentException("give either --line or --electrodes, not both");
+    }
+    if (table != null) {
+      List<SurveyLine> lines = ElectrodeTable.read(table, progress);
+      SurveyLine match =
+          SurveyLine.matching(lines, FileNames.stem(file))
+              .orElseThrow(() -> ElectrodeDraft.noMatch(lines));
+      chosen =
+          match.withFrame(
+              SectionDraft.answered(
+                  Objects.requireNonNullElse(match.frame(), SourceFrame.UNSTATED), answers));
+    } else if (!answers.line().isEmpty()) {
+      chosen = SurveyLine.through(answers.line());
+      chosen =
+          answers.crs() == null
+              ? chosen
+              : chosen.withFrame(SourceFrame.UNSTATED.withCrs(answers.crs()));
+    }
+    return new SectionPlacement(chosen, null, answers.drape(), answers.datum());
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.crs.Conversion;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.data.CellSection;
-import org.talik.model.data.Surface;
+import org.talik.model.ert.ErtReadings;
 import org.talik.model.importing.Imported;
 import org.talik.model.importing.Placing;
 import org.talik.model.project.Layer;
@@ -29,12 +30,12 @@ import org.talik.model.space.Point2;
 public final class SectionPlacer {
   // A layer's notes with these openings are replaced when it is placed again.
   static final String POSITION = "Position: ";
-  private static final String HEIGHT = "Height: ";
+  static final String HEIGHT = "Height: ";
 
   private final Layer layer;
   private final CellSection section;
   private final TopProfile top;
-  private final List<Surface> terrains;
+  private final Terrains terrains;
   private final List<String> notes;
   private final List<String> warnings = new ArrayList<>();
   private Project project;
@@ -48,27 +49,29 @@ public final class SectionPlacer {
     top = TopProfile.of(section);
     path = section.path();
     notes = new ArrayList<>(layer.assumptions());
-    terrains =
-        project.layers().stream()
-            .filter(Layer::positioned)
-            .map(Layer::data)
-            .filter(Surface.class::isInstance)
-            .map(Surface.class::cast)
-            .sorted(Comparator.comparingDouble(surface -> surface.lattice().stepI()))
-            .toList();
+    terrains = Terrains.of(project);
   }
 
   /**
    * Places or drapes the section with this id. Its values, depths and style stay as they are.
+   * Resistivity readings are placed likewise, and keep their resistances.
    *
    * @throws IllegalArgumentException with what to do, if it cannot be placed as asked
    */
   public static Imported place(Project project, String layerId, SectionPlacement placement) {
     Layer layer = project.layer(layerId).orElse(null);
+    if (layer != null && layer.data() instanceof ErtReadings readings) {
+      return new ReadingsPlacer(project, layer, readings).apply(placement);
+    }
     if (layer == null || !(layer.data() instanceof CellSection section)) {
       throw new IllegalArgumentException("Only a section in the project can be placed on a line.");
     }
     return new SectionPlacer(project, layer, section).apply(placement);
+  }
+
+  /** Whether a layer is of a kind that can be placed: a section, or resistivity readings. */
+  public static boolean canPlace(Layer layer) {
+    return layer.data() instanceof CellSection || layer.data() instanceof ErtReadings;
   }
 
   private Imported apply(SectionPlacement placement) {
@@ -99,24 +102,15 @@ public final class SectionPlacer {
 
   private void lay(SurveyLine line, @Nullable Double firstDistance) {
     notes.removeIf(note -> note.startsWith(POSITION));
-    Extent box =
-        line.stations().stream()
-            .map(station -> station.onMap().at(0))
-            .reduce(Extent.EMPTY, Extent::including, Extent::union);
     SourceFrame frame = line.frame();
-    Project others = project.removing(layer.id());
-    Placing placing =
-        Placing.of(
-            others,
-            frame == null ? SourceFrame.UNSTATED.withUnits(LengthUnit.METRE, null) : frame,
-            box);
+    Placing placing = placing(project.removing(layer.id()), line);
     project = project.withCrs(placing.project().crs());
     warnings.addAll(placing.warnings());
     if (frame != null) {
       placing.assumptions().forEach(note -> notes.add(POSITION + note));
     }
     stations = converted(line, placing.conversion());
-    LineFit fit = LineFit.of(stations, top, firstDistance, this::groundAt);
+    LineFit fit = LineFit.of(stations, top, firstDistance, terrains::groundAt);
     path = fit.path();
     warnings.addAll(fit.warnings());
     Path file = line.file();
@@ -129,7 +123,19 @@ public final class SectionPlacer {
             + fit.note());
   }
 
-  private static List<Station> converted(SurveyLine line, Conversion conversion) {
+  static Placing placing(Project others, SurveyLine line) {
+    Extent box =
+        line.stations().stream()
+            .map(station -> station.onMap().at(0))
+            .reduce(Extent.EMPTY, Extent::including, Extent::union);
+    return Placing.of(
+        others,
+        Objects.requireNonNullElse(
+            line.frame(), SourceFrame.UNSTATED.withUnits(LengthUnit.METRE, null)),
+        box);
+  }
+
+  static List<Station> converted(SurveyLine line, Conversion conversion) {
     UnaryOperator<Point2> mapper = conversion.mapper();
     List<Station> ordered = new ArrayList<>(line.stations());
     if (line.allHave(Station::distance)) {
@@ -172,7 +178,7 @@ public final class SectionPlacer {
           .orElseThrow(
               () ->
                   new IllegalArgumentException(
-                      terrains.isEmpty()
+                      terrains.surfaces().isEmpty()
                           ? "There is no terrain to drape the section on; import one first."
                           : "No terrain lies over the section; check its position, or do not drape it."));
     }
@@ -228,7 +234,9 @@ public final class SectionPlacer {
 
   private Optional<DoubleUnaryOperator> draped() {
     double[] ground =
-        Arrays.stream(top.distance()).map(distance -> groundAt(path.pointAt(distance))).toArray();
+        Arrays.stream(top.distance())
+            .map(distance -> terrains.groundAt(path.pointAt(distance)))
+            .toArray();
     int[] covered =
         IntStream.range(0, ground.length).filter(i -> Double.isFinite(ground[i])).toArray();
     if (covered.length == 0) {
@@ -255,7 +263,7 @@ public final class SectionPlacer {
                     Math.abs(
                         top.at(distance)
                             + rise.applyAsDouble(distance)
-                            - groundAt(path.pointAt(distance))))
+                            - terrains.groundAt(path.pointAt(distance))))
             .filter(Double::isFinite)
             .sorted()
             .toArray();
@@ -269,15 +277,6 @@ public final class SectionPlacer {
 
   private double tolerance() {
     return Math.max(0.5, Math.min(5, 0.01 * (top.end() - top.start())));
-  }
-
-  /** From the finest terrain there. */
-  private double groundAt(Point2 point) {
-    return terrains.stream()
-        .mapToDouble(terrain -> terrain.elevationAt(point.x(), point.y()))
-        .filter(Double::isFinite)
-        .findFirst()
-        .orElse(Double.NaN);
   }
 
   private void noteHeight(String note) {

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.crs.Crs;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellProperty;
@@ -16,6 +18,7 @@ import org.talik.model.file.FileHead;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.FileSummary;
 import org.talik.model.importing.Format;
+import org.talik.model.space.LengthUnit;
 import org.talik.model.space.MapPath;
 import org.talik.model.task.Progress;
 
@@ -91,10 +94,25 @@ final class VtkFormat implements Format {
               CellArrays.picked(properties, solids.sources()));
       return new BlockDraft(file, block, assumptions, warnings, SourceFrame.UNSTATED, List.of());
     }
-    Plane plane = Plane.of(shapes.x(), shapes.y(), shapes.z(), assumptions, warnings);
+    String title = FileHead.of(file).text().lines().skip(1).findFirst().orElse("");
+    Plane plane =
+        title.startsWith(SectionWriter.ON_MAP)
+            ? Plane.onMap(shapes.x(), shapes.y(), shapes.z())
+            : Plane.of(shapes.x(), shapes.y(), shapes.z(), assumptions, warnings);
     Mesh mesh = new Mesh(plane.distance, plane.height, shapes.cells(), shapes.sources());
     return SectionDraft.of(
-        file, plane.holding(mesh, properties, assumptions, warnings), SourceFrame.UNSTATED);
+        file, plane.holding(mesh, properties, assumptions, warnings), frameOf(title));
+  }
+
+  /** VTK has no place for a coordinate system, so Talik writes its own in the title. */
+  private static SourceFrame frameOf(String title) {
+    if (!title.startsWith("Talik section")) {
+      return SourceFrame.UNSTATED;
+    }
+    Matcher code = Pattern.compile("EPSG:\\d+").matcher(title);
+    return SourceFrame.UNSTATED
+        .withUnits(LengthUnit.METRE, null)
+        .withCrs(code.find() ? Crs.parse(code.group()) : null);
   }
 
   private static FileSection fromPoints(VtkDataset data) {
@@ -136,6 +154,10 @@ final class VtkFormat implements Format {
       if (Centres.span(x) <= tolerance && Math.abs(x[0]) < Curtain.MAP_COORDINATE) {
         return new Plane(y, z, null);
       }
+      return onMap(x, y, z);
+    }
+
+    static Plane onMap(double[] x, double[] y, double[] z) {
       Curtain curtain = Curtain.under(x, y);
       return new Plane(curtain.distance(), z, curtain.path());
     }
