@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       OrientCommand.class,
       RenderCommand.class,
       ScanCommand.class,
+      ReplayCommand.class,
       RunCommand.class,
       TrackCommand.class,
       TrajectoryCommand.class,

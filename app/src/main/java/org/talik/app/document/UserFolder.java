@@ -125,4 +125,9 @@ public final class UserFolder {
       // Preferences then last only as long as the window, which is no reason to stop work.
     }
   }
+
+  /** Where a person's own instrument files go. It may not exist. */
+  public Path instruments() {
+    return folder.resolve("instruments");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.ert.ElectrodeArray;
 import org.talik.model.seismic.Component;
 import org.talik.model.survey.RecorderSettings;
 import org.talik.model.survey.Require;
@@ -50,6 +51,8 @@ public record Figure(String key, String label, String value, boolean assumed) {
       return flag ? "yes" : "no";
     } else if (value instanceof Component component) {
       return component.label();
+    } else if (value instanceof ElectrodeArray array) {
+      return array.label();
     } else if (value instanceof Enum<?> choice) {
       return choice.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     } else if (value instanceof Wiring.Block block) {

@@ -1,8 +1,8 @@
 package org.talik.devices.instrument;
 
 import java.util.List;
+import org.talik.model.ert.ElectrodeArray;
 import org.talik.model.file.Omissible;
-import org.talik.model.survey.ErtLayout;
 import org.talik.model.survey.Require;
 
 /** A resistivity meter with a box that switches among electrodes. */
@@ -10,7 +10,7 @@ public record ResistivityMeter(
     String name,
     @Omissible String about,
     @Shown("Electrodes on the switch box") int electrodes,
-    @Shown("Sequences") List<ErtLayout.Sequence> sequences,
+    @Shown("Sequences") List<ElectrodeArray> sequences,
     @Shown(value = "Largest current", unit = "A") double mostAmperes,
     @Shown(value = "Largest output", unit = "V") double mostVolts,
     @Shown(value = "Resolution", unit = "\u00b5V") double resolutionMicrovolts,

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -221,7 +220,7 @@ public final class SurveyCheck {
         meter.sequences().contains(spread.array()),
         "the {} has no {} sequence",
         meter.name(),
-        spread.array().name().toLowerCase(Locale.ROOT));
+        spread.array().label());
     materials()
         .forEach(
             (name, material) -> need(material.resistivity() > 0, "'{}' needs a resistivity", name));

@@ -1,9 +1,10 @@
 package org.talik.model.survey;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.talik.model.ert.ElectrodeArray;
+import org.talik.model.ert.Quadrupole;
 import org.talik.model.file.Omissible;
 import org.talik.model.space.Point3;
 import org.talik.model.symbol.Symbol;
@@ -21,7 +22,7 @@ public record ErtLayout(
     Baseline line,
     int electrodes,
     double spacing,
-    Sequence array,
+    ElectrodeArray array,
     int levels,
     @Omissible int live,
     @Omissible int rollBy)
@@ -36,7 +37,7 @@ public record ErtLayout(
       Require.within("the number of live electrodes", live, 4, electrodes);
       Require.within("the roll in electrodes", rollBy, live < electrodes ? 1 : 0, live - 1);
     }
-    int needed = array.span(levels) + 1;
+    int needed = span(array, levels) + 1;
     int connected = live == 0 ? electrodes : live;
     Require.that(
         needed <= connected,
@@ -46,28 +47,8 @@ public record ErtLayout(
         connected);
   }
 
-  /** The order of the four electrodes. */
-  public enum Sequence {
-    WENNER,
-    SCHLUMBERGER,
-    DIPOLE_DIPOLE,
-    POLE_DIPOLE;
-
-    /** A, B, M and N at a level, when the first of them is a given electrode. */
-    int[] electrodes(int first, int level) {
-      return switch (this) {
-        case WENNER -> new int[] {first, first + 3 * level, first + level, first + 2 * level};
-        case SCHLUMBERGER ->
-            new int[] {first, first + 2 * level + 1, first + level, first + level + 1};
-        case DIPOLE_DIPOLE -> new int[] {first + 1, first, first + level + 1, first + level + 2};
-        case POLE_DIPOLE ->
-            new int[] {first, SurveyStep.Reading.REMOTE, first + level, first + level + 1};
-      };
-    }
-
-    int span(int level) {
-      return Arrays.stream(electrodes(0, level)).max().orElseThrow();
-    }
+  private static int span(ElectrodeArray array, int level) {
+    return array.at(0, level).electrodes().max().orElseThrow();
   }
 
   public int connected() {
@@ -88,16 +69,16 @@ public record ErtLayout(
       int from = Math.min(start, electrodes - connected());
       int to = from + connected() - 1;
       for (int level = 1; level <= levels; level++) {
-        int span = array.span(level);
+        int span = span(array, level);
         for (int first = Math.max(from, reached + 1 - span); first + span <= to; first++) {
-          int[] four = array.electrodes(first, level);
+          Quadrupole four = array.at(first, level);
           steps.add(
               new SurveyStep.Reading(
                   steps.size() * SECONDS_A_READING,
-                  four[0],
-                  four[1],
-                  four[2],
-                  four[3],
+                  four.a(),
+                  four.b(),
+                  four.m(),
+                  four.n(),
                   level,
                   from,
                   to));

@@ -1,6 +1,7 @@
 package org.talik.model.survey;
 
 import java.util.List;
+import org.talik.model.ert.Quadrupole;
 import org.talik.model.space.Point3;
 
 /** One thing that a crew does. A survey is a list of these, all of one kind. */
@@ -32,14 +33,14 @@ public sealed interface SurveyStep {
       implements SurveyStep {}
 
   /**
-   * A resistivity reading. Electrodes count from 0, and b is {@link #REMOTE} for a pole.
+   * A resistivity reading. Electrodes count from 0, and a distant one is {@link #REMOTE}.
    *
    * @param level the array's spacing or separation factor, from 1
    * @param firstLive with {@code lastLive}, the electrodes then on the switch box
    */
   record Reading(double time, int a, int b, int m, int n, int level, int firstLive, int lastLive)
       implements SurveyStep {
-    public static final int REMOTE = -1;
+    public static final int REMOTE = Quadrupole.REMOTE;
   }
 
   /** A radar trace, midway between the antennas. Lines and their traces count from 0. */
