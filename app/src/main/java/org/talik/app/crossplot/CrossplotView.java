@@ -180,7 +180,10 @@ final class CrossplotView implements ToolView {
     export.setText(chosen.isEmpty() ? "Export the samples…" : "Export the highlighted samples…");
     int untold = cloud.notes().size() - MOST_NOTES;
     notes.setText(
-        cloud.notes().stream().limit(MOST_NOTES).collect(Collectors.joining("\n"))
+        cloud.notes().stream()
+                .limit(MOST_NOTES)
+                .map(note -> cloud.notes().size() > 1 ? "• " + note : note)
+                .collect(Collectors.joining("\n"))
             + (untold > 0 ? "\nAnd " + untold + " more; choose fewer wells to see them." : ""));
   }
 

@@ -22,7 +22,7 @@ final class AverageTask extends LogTask {
 
   @Override
   String resultName() {
-    return curve.getValue() + "_AVERAGED";
+    return nameAfter(curve, "AVERAGED");
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.talik.render.text.Figures;
 
 /** Turns a curve into steps. */
 final class BlockTask extends LogTask {
-  private static final String CHANGES = "Where the curve changes";
+  private static final String CHANGES = "At its changes";
   private static final String EVEN = "At even steps";
 
   private final ComboBox<String> curve = curve("Curve");
@@ -43,7 +43,7 @@ final class BlockTask extends LogTask {
 
   @Override
   String resultName() {
-    return curve.getValue() + "_BLOCKED";
+    return nameAfter(curve, "BLOCKED");
   }
 
   @Override

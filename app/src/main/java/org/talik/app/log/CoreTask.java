@@ -42,7 +42,7 @@ final class CoreTask extends LogTask {
 
   @Override
   String resultName() {
-    return core.getValue() + "_SHIFTED";
+    return nameAfter(core, "SHIFTED");
   }
 
   @Override

@@ -23,9 +23,9 @@ import org.talik.render.plot.Scale;
 
 /** Calibrates the counts of a gamma-gamma probe as density. */
 final class DensityTask extends LogTask {
-  private static final String FITTED = "Fitted to a log or core";
-  private static final String BLOCKS = "Fitted to typed pairs";
-  private static final String TYPED = "Typed coefficients";
+  private static final String FITTED = "Fit to core or a log";
+  private static final String BLOCKS = "Fit to typed pairs";
+  private static final String TYPED = "Type a and b";
 
   private final ComboBox<String> counts =
       names(
@@ -114,9 +114,13 @@ final class DensityTask extends LogTask {
         LineFit.leastSquares(Arrays.stream(measured).map(Math::log).toArray(), densities);
     DoubleSummaryStatistics range =
         Arrays.stream(measured).filter(value -> value > 0).summaryStatistics();
+    double margin = Math.pow(range.getMax() / range.getMin(), 0.2);
     long beyond =
         IntStream.range(0, counts.count())
-            .filter(i -> counts.value(i) < range.getMin() || counts.value(i) > range.getMax())
+            .filter(
+                i ->
+                    counts.value(i) * margin < range.getMin()
+                        || counts.value(i) > margin * range.getMax())
             .count();
     Plot chart =
         Tracks.scatter(
@@ -151,7 +155,7 @@ final class DensityTask extends LogTask {
             Math.round(100.0 * beyond / counts.count())
                 + " % of "
                 + counts.name()
-                + " lies beyond the calibrated counts, so it is extrapolated.");
+                + " lies well beyond the calibrated counts, so it is extrapolated.");
   }
 
   private static Outcome outcome(Log counts, CountCalibration calibration, List<Log> reference) {

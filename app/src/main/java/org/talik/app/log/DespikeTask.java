@@ -25,7 +25,7 @@ final class DespikeTask extends LogTask {
 
   @Override
   String resultName() {
-    return curve.getValue() + "_DESPIKED";
+    return nameAfter(curve, "DESPIKED");
   }
 
   @Override

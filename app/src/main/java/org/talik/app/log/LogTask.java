@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -103,7 +104,10 @@ abstract class LogTask {
           String before = box.getValue();
           if (!names.equals(box.getItems())) {
             box.getItems().setAll(names);
-            boolean stays = names.contains(before) && (chosen.get() || suits.test(well, before));
+            boolean stays =
+                before != null
+                    && names.contains(before)
+                    && (chosen.get() || suits.test(well, before));
             box.setValue(
                 stays
                     ? before
@@ -132,6 +136,11 @@ abstract class LogTask {
               case HARMONIC -> "Harmonic (velocity)";
               case GEOMETRIC -> "Geometric (resistivity)";
             });
+  }
+
+  /** A name for what becomes of the chosen log. */
+  static String nameAfter(ComboBox<String> log, String suffix) {
+    return Objects.requireNonNullElse(log.getValue(), "LOG") + "_" + suffix;
   }
 
   static boolean isCore(String name) {

@@ -206,12 +206,12 @@ final class LogWorkView implements ToolView {
     try {
       Well well =
           well().orElseThrow(() -> new IllegalArgumentException("This layer has no wells."));
-      LogTask.Job job = taskChoice.getValue().job();
       boolean untouched = name.getText().equals(proposedName);
       proposedName = taskChoice.getValue().resultName();
       if (untouched) {
         name.setText(proposedName);
       }
+      LogTask.Job job = taskChoice.getValue().job();
       latest.ask(progress -> job.run(well, progress), made -> display(made, well), this::refuse);
     } catch (IllegalArgumentException lacking) {
       refuse(String.valueOf(lacking.getMessage()));

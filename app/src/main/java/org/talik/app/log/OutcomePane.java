@@ -6,19 +6,26 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.document.Services;
 import org.talik.app.surface.ResultTable;
 import org.talik.app.task.Latest;
 import org.talik.model.data.Quantity;
 import org.talik.model.well.Well;
+import org.talik.render.ink.Ink;
+import org.talik.render.overlay.SceneTheme;
+import org.talik.render.plot.Board;
 import org.talik.render.plot.Chart;
 import org.talik.render.plot.ChartTool;
+import org.talik.render.plot.Key;
 import org.talik.render.plot.Plot;
+import org.talik.render.plot.Scale;
 import org.talik.render.text.Figures;
 import org.talik.render.workspace.Probe;
 import org.talik.render.workspace.Workspace;
@@ -32,6 +39,8 @@ final class OutcomePane extends BorderPane {
   private final HBox row = new HBox();
   private final List<Chart> tracks = new ArrayList<>();
   private final Chart detail;
+  private final Board legend;
+  private final VBox stack = new VBox();
   private @Nullable Outcome shown;
   private @Nullable Well well;
   private double clicked = Double.NaN;
@@ -40,6 +49,23 @@ final class OutcomePane extends BorderPane {
     workspace = services.workspace();
     details = new Latest(services.tasks());
     detail = new Chart(workspace.darkProperty());
+    detail.setPrefWidth(330);
+    // One legend for all tracks, as legends of different heights would set their depths apart.
+    legend =
+        new Board(workspace.darkProperty()) {
+          @Override
+          public void paint(Ink ink, SceneTheme theme) {
+            List<Key> keys =
+                Stream.ofNullable(shown)
+                    .flatMap(outcome -> outcome.tracks().stream())
+                    .flatMap(plot -> plot.keys().apply(theme).stream())
+                    .distinct()
+                    .toList();
+            Key.draw(ink, keys, new Point2D(60, 7), Double.MAX_VALUE, theme);
+          }
+        };
+    legend.setMinHeight(24);
+    legend.setPrefHeight(24);
     ChartTool pointing =
         new ChartTool() {
           @Override
@@ -66,7 +92,10 @@ final class OutcomePane extends BorderPane {
     }
     HBox.setHgrow(detail, Priority.ALWAYS);
     row.setMinSize(0, 0);
-    setCenter(row);
+    VBox.setVgrow(row, Priority.ALWAYS);
+    stack.getChildren().addAll(legend, row);
+    stack.setMinSize(0, 0);
+    setCenter(stack);
     showMessage("");
   }
 
@@ -74,6 +103,7 @@ final class OutcomePane extends BorderPane {
     details.cancel();
     shown = null;
     tracks.get(0).showMessage(words);
+    legend.redraw();
     row.getChildren().setAll(tracks.get(0));
     setBottom(null);
   }
@@ -81,13 +111,16 @@ final class OutcomePane extends BorderPane {
   void show(Outcome outcome, Well of) {
     if (well == null || !well.name().equals(of.name())) {
       tracks.get(0).zoomYProperty().set(null);
+      tracks.forEach(track -> track.zoomXProperty().set(null));
       clicked = Double.NaN;
     }
     shown = outcome;
     well = of;
     List<Node> wanted = new ArrayList<>();
     for (int k = 0; k < outcome.tracks().size(); k++) {
-      tracks.get(k).show(outcome.tracks().get(k));
+      Plot plot = outcome.tracks().get(k);
+      Scale depths = k == 0 ? plot.y() : Scale.linear("", plot.y().start(), plot.y().end());
+      tracks.get(k).show(Plot.of(plot.x(), depths, plot.content()).withXOnTop());
       wanted.add(tracks.get(k));
     }
     if (outcome.detail() != null) {
@@ -96,6 +129,7 @@ final class OutcomePane extends BorderPane {
     if (!wanted.equals(row.getChildren())) {
       row.getChildren().setAll(wanted);
     }
+    legend.redraw();
     showDetail();
     setBottom(outcome.table() == null ? null : tableOf(outcome.table()));
   }

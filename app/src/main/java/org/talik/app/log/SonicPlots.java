@@ -74,7 +74,7 @@ final class SonicPlots {
                   raster,
                   new Rectangle2D(
                       from.getX(), from.getY(), to.getX() - from.getX(), to.getY() - from.getY()));
-              frame.curve(ink, arrivals, depths, Nib.solid(Key.series(1, theme), 1.2));
+              frame.curve(ink, arrivals, depths, Nib.solid(Key.series(1, theme), 1.8));
             })
         .withXOnTop()
         .withKeys(theme -> List.of(new Key("Arrival at the far receiver", Key.series(1, theme))));

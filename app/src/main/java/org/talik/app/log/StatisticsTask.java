@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +136,7 @@ final class StatisticsTask extends LogTask {
               depths,
               List.of(
                   new Tracks.Series("Log", log, Tracks.BEFORE),
-                  new Tracks.Series("Mean", stepped, 0))));
+                  new Tracks.Series("Mean of the unit", stepped, 0))));
     }
     if (impedance != null) {
       columns.add("R at top");
@@ -156,13 +157,14 @@ final class StatisticsTask extends LogTask {
                 impedance == null
                     ? "Reflection coefficients need an impedance, or a density and a velocity."
                     : "No two units in contact both have an impedance.");
+    int[] decimals = shown.stream().mapToInt(StatisticsTask::decimalsOf).toArray();
     Outcome outcome =
         Outcome.of(summary, logs, tracks)
             .withTable(
                 new Outcome.Table(
                     well.name() + ": " + division,
                     columns,
-                    rows.stream().map(StatisticsTask::cells).toList(),
+                    rows.stream().map(row -> cells(row, decimals)).toList(),
                     file -> {
                       List<Log> all =
                           Log.namesIn(well).stream()
@@ -197,22 +199,33 @@ final class StatisticsTask extends LogTask {
     return outcome;
   }
 
-  private static List<String> cells(UnitStatistics row) {
+  /** Enough for four digits of a log's usual value. */
+  private static int decimalsOf(Log log) {
+    double size =
+        IntStream.range(0, log.count())
+            .mapToDouble(i -> Math.abs(log.value(i)))
+            .average()
+            .orElse(0);
+    return size > 0 ? Math.max(0, 3 - (int) Math.floor(Math.log10(size))) : 0;
+  }
+
+  private static List<String> cells(UnitStatistics row, int[] decimals) {
     List<String> cells =
         new ArrayList<>(
             List.of(
                 row.unit().label(),
                 Figures.fixed(row.unit().top(), 1),
                 Figures.fixed(row.unit().base(), 1)));
-    Stream.concat(row.logs().stream(), Stream.ofNullable(row.impedance()))
-        .forEach(
-            spread -> {
-              cells.add(
-                  spread.count() == 0
-                      ? "–"
-                      : Figures.brief(spread.mean()) + (spread.coverage() < 0.5 ? "*" : ""));
-              cells.add(spread.count() < 2 ? "–" : Numbers.format(spread.deviation(), 2));
-            });
+    List<Spread> spreads =
+        Stream.concat(row.logs().stream(), Stream.ofNullable(row.impedance())).toList();
+    for (int k = 0; k < spreads.size(); k++) {
+      Spread spread = spreads.get(k);
+      cells.add(
+          spread.count() == 0
+              ? "–"
+              : Figures.fixed(spread.mean(), decimals[k]) + (spread.coverage() < 0.5 ? "*" : ""));
+      cells.add(spread.count() < 2 ? "–" : Figures.fixed(spread.deviation(), decimals[k]));
+    }
     if (row.impedance() != null) {
       cells.add(Double.isNaN(row.reflection()) ? "–" : Figures.fixed(row.reflection(), 3));
     }
@@ -239,13 +252,13 @@ final class StatisticsTask extends LogTask {
                           ink,
                           new double[] {0, row.reflection()},
                           new double[] {row.unit().top(), row.unit().top()},
-                          Nib.solid(Key.series(row.reflection() > 0 ? 0 : 3, theme), 2.5)));
+                          Nib.solid(Key.series(row.reflection() > 0 ? 2 : 3, theme), 2.5)));
             })
         .withXOnTop()
         .withKeys(
             theme ->
                 List.of(
-                    new Key("Harder", Key.series(0, theme)),
-                    new Key("Softer", Key.series(3, theme))));
+                    new Key("Impedance rises", Key.series(2, theme)),
+                    new Key("Impedance falls", Key.series(3, theme))));
   }
 }

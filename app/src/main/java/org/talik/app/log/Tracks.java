@@ -28,7 +28,9 @@ final class Tracks {
    */
   record Series(String name, Log log, int colour) {
     Color colourIn(SceneTheme theme) {
-      return colour == BEFORE ? theme.faintText() : Key.series(colour, theme);
+      return colour == BEFORE
+          ? theme.faintText().interpolate(theme.skyBottom(), 0.35)
+          : Key.series(colour, theme);
     }
   }
 
@@ -51,7 +53,7 @@ final class Tracks {
   }
 
   static Plot of(Scale depths, Log log, int colour) {
-    return of(depths, List.of(new Series(log.name(), log, colour)));
+    return of(depths, List.of(new Series("", log, colour)));
   }
 
   /** Logs in the unit of the first, on a log scale if that is a resistivity. */
@@ -82,7 +84,11 @@ final class Tracks {
             })
         .withXOnTop()
         .withKeys(
-            theme -> series.stream().map(one -> new Key(one.name(), one.colourIn(theme))).toList());
+            theme ->
+                series.stream()
+                    .filter(one -> series.size() > 1)
+                    .map(one -> new Key(one.name(), one.colourIn(theme)))
+                    .toList());
   }
 
   /** A log over what it was, and beside it the change. */
@@ -93,7 +99,7 @@ final class Tracks {
             "After less before", before.unit(), i -> after.at(before.depth(i)) - before.value(i));
     return List.of(
         of(depths, List.of(new Series("Before", before, BEFORE), new Series("After", after, 0))),
-        of(depths, List.of(new Series("Change", change, 1))));
+        of(depths, change, 1));
   }
 
   /** One value against another, as dots. */

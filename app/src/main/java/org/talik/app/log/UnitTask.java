@@ -28,7 +28,7 @@ final class UnitTask extends LogTask {
 
   @Override
   String resultName() {
-    return log.getValue() + "_" + (wanted.getText().isBlank() ? "CORRECTED" : "CONVERTED");
+    return nameAfter(log, wanted.getText().isBlank() ? "CORRECTED" : "CONVERTED");
   }
 
   @Override
@@ -47,9 +47,7 @@ final class UnitTask extends LogTask {
                       ? " has no unit."
                       : " is labelled " + before.unit() + "."),
               List.of(before),
-              List.of(
-                  Tracks.of(depths, List.of(new Tracks.Series("Before", before, Tracks.BEFORE))),
-                  Tracks.of(depths, List.of(new Tracks.Series("After", after, 0)))))
+              List.of(Tracks.of(depths, before, Tracks.BEFORE), Tracks.of(depths, after, 0)))
           .giving(
               after,
               name
