@@ -45,7 +45,7 @@ final class PanelBar {
             List.of(VerticalMeasure.values()),
             VerticalMeasure::label,
             panel.part(LogPanel::measure, LogPanel::withMeasure));
-    measure.setPrefWidth(150);
+    measure.setPrefWidth(168);
     ComboBox<String> flat =
         Controls.choice(
             "Flatten on",

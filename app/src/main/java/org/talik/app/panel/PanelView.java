@@ -1,7 +1,9 @@
 package org.talik.app.panel;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.BorderPane;
@@ -94,17 +96,21 @@ final class PanelView implements ToolView {
         PanelColumns.of(project, panel.get(), (well, log) -> sampled.logOf(project, well, log));
     board.show(panel.get(), columns);
     remarks.getChildren().clear();
-    if (columns.stream().anyMatch(column -> !column.remarks().isEmpty())) {
+    Map<String, List<String>> wellsByRemark = new LinkedHashMap<>();
+    columns.forEach(
+        column ->
+            column
+                .remarks()
+                .forEach(
+                    remark ->
+                        wellsByRemark
+                            .computeIfAbsent(remark, key -> new ArrayList<>())
+                            .add(column.well().name())));
+    if (!wellsByRemark.isEmpty()) {
       remarks.section("Notes on the logs");
     }
-    for (WellColumn column : columns) {
-      if (!column.remarks().isEmpty()) {
-        remarks.note(
-            column.remarks().stream()
-                .map(remark -> column.well().name() + ": " + remark)
-                .collect(Collectors.joining("\n")));
-      }
-    }
+    wellsByRemark.forEach(
+        (remark, wells) -> remarks.note(String.join(", ", wells) + ": " + remark));
   }
 
   private ScrollBar scrollBar() {

@@ -2,6 +2,7 @@ package org.talik.app.panel;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -55,7 +56,7 @@ final class Proposals {
     return list;
   }
 
-  /** Compares the curves that the panel shows. */
+  /** Compares the curves and assays that the panel shows. */
   void ask(TopPick pick) {
     Project project = services.workspace().project();
     List<WellRef> others =
@@ -72,7 +73,10 @@ final class Proposals {
         panel.get().tracks().stream()
             .flatMap(track -> track.logs().stream())
             .filter(
-                log -> log.source().kind() == LogSource.Kind.CURVE && log.look() != LogLook.POINTS)
+                log ->
+                    EnumSet.of(LogSource.Kind.CURVE, LogSource.Kind.NUMBERS)
+                            .contains(log.source().kind())
+                        && log.look() != LogLook.POINTS)
             .map(log -> log.source().name())
             .distinct()
             .toList();
@@ -117,7 +121,7 @@ final class Proposals {
                                 new ProposedTop(
                                     new TopPick(finding.well(), proposal.top()),
                                     proposal.plausible(),
-                                    proposal.top().name() + "? " + percent(proposal))))
+                                    proposal.top().name() + "? " + scoreOf(proposal))))
             .toList());
   }
 
@@ -133,13 +137,13 @@ final class Proposals {
       String verdict =
           found.isConvincing()
               ? "%s at %s m by %s; confidence %s."
-                      .formatted(name, Figures.fixed(depth, 1), logs, percent(found))
+                      .formatted(name, Figures.fixed(depth, 1), logs, scoreOf(found))
                   + target
                       .top(name)
                       .map(old -> " It is now at " + Figures.fixed(old.measuredDepth(), 1) + " m.")
                       .orElse("")
               : "no convincing match of %s for %s. The best, at %s m, scores %s. Pick it by eye, or show other logs."
-                  .formatted(logs, name, Figures.fixed(depth, 1), percent(found));
+                  .formatted(logs, name, Figures.fixed(depth, 1), scoreOf(found));
       return new Finding(
           ref,
           found.isConvincing() ? found : null,
@@ -180,7 +184,7 @@ final class Proposals {
     return new VBox(4, notice, buttons);
   }
 
-  private static String percent(TopProposal proposal) {
-    return (int) (100 * proposal.confidence()) + " %";
+  private static String scoreOf(TopProposal proposal) {
+    return Figures.fixed(Math.floor(100 * proposal.confidence()) / 100, 2);
   }
 }

@@ -2,6 +2,7 @@ package org.talik.app.panel;
 
 import java.util.List;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Label;
@@ -106,7 +107,7 @@ final class TrackEditor {
             "Right end",
             5,
             log.part(PanelLog::right, (old, value) -> old.withEnds(old.left(), value))));
-    form.wide(
+    HBox options =
         new HBox(
             6,
             Controls.toggle(
@@ -114,7 +115,9 @@ final class TrackEditor {
             Controls.button(
                 "Flip",
                 () -> log.edit("Flip the scale", old -> old.withEnds(old.right(), old.left()))),
-            Controls.button("Fit", () -> fit(log))));
+            Controls.button("Fit", () -> fit(log)));
+    options.setAlignment(Pos.CENTER_LEFT);
+    form.wide(options);
     if (services
         .workspace()
         .project()

@@ -3,9 +3,10 @@ package org.talik.app.panel;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -84,8 +85,8 @@ final class TrackList {
     List<PanelTrack> all = tracks.get();
     for (int k = 0; k < all.size(); k++) {
       int index = k;
-      ToggleButton title =
-          new ToggleButton(
+      Button title =
+          new Button(
               all.get(k).logs().stream()
                   .map(log -> log.source().name())
                   .collect(Collectors.joining(", ")));
@@ -94,8 +95,8 @@ final class TrackList {
       title.setAlignment(Pos.CENTER_LEFT);
       title.setGraphic(
           new FontIcon(k == open ? MaterialDesignM.MENU_DOWN : MaterialDesignM.MENU_RIGHT));
-      title.getStyleClass().addAll(Styles.FLAT, "compact");
-      title.setSelected(k == open);
+      title.getStyleClass().addAll(Styles.FLAT);
+      title.setPadding(new Insets(3, 0, 3, 0));
       title.setOnAction(
           event -> {
             open = open == index ? -1 : index;

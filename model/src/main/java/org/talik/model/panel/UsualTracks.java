@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.talik.model.data.Quantity;
@@ -81,7 +82,7 @@ public final class UsualTracks {
               .map(curve -> logOf(LogSource.of(curve), wells))
               .toArray(PanelLog[]::new);
       if (logs.length > 0) {
-        tracks.add(PanelTrack.of(logs));
+        tracks.add(logs.length == 2 ? porosityTrack(logs[0], logs[1]) : PanelTrack.of(logs));
       }
     }
     sources.stream()
@@ -108,7 +109,7 @@ public final class UsualTracks {
 
   /** A log in its customary look, on a scale that holds its values in all the wells. */
   public static PanelLog logOf(LogSource source, List<Well> wells) {
-    return fitted(plainLog(source), wells);
+    return fitted(plainLog(source, Math.max(0, sourcesIn(wells).indexOf(source))), wells);
   }
 
   /** The log on a scale that holds its values in the wells that have it in its unit. */
@@ -139,11 +140,23 @@ public final class UsualTracks {
         .findFirst();
   }
 
-  private static PanelLog plainLog(LogSource source) {
+  /** On the limestone scales the two logs overlie in water-filled limestone, and cross in gas. */
+  private static PanelTrack porosityTrack(PanelLog density, PanelLog neutron) {
+    OptionalDouble gram = UnitFactors.between("g/cm3", density.source().unit());
+    OptionalDouble percent = UnitFactors.between("%", neutron.source().unit());
+    return gram.isEmpty() || percent.isEmpty()
+        ? PanelTrack.of(density, neutron)
+        : PanelTrack.of(
+            density.withEnds(1.95 * gram.getAsDouble(), 2.95 * gram.getAsDouble()),
+            neutron
+                .withEnds(45 * percent.getAsDouble(), -15 * percent.getAsDouble())
+                .withLook(LogLook.CROSSOVER));
+  }
+
+  private static PanelLog plainLog(LogSource source, int place) {
     LogFamily family = LogFamily.of(source.name()).orElse(null);
     boolean reversed = family == LogFamily.NEUTRON || family == LogFamily.SONIC;
-    int spare =
-        List.copyOf(COLOURS.values()).get(Math.floorMod(source.name().hashCode(), COLOURS.size()));
+    int spare = List.copyOf(COLOURS.values()).get((3 + place) % COLOURS.size());
     int colour =
         source.kind() == LogSource.Kind.SAMPLED || isCore(source)
             ? SECOND_OPINION

@@ -56,7 +56,7 @@ public final class LayerSampler {
       Well well, Layer layer, String property, double reach, Progress progress) {
     PointSampler reader = PointSampler.of(layer, property);
     Quantity quantity = reader.quantity();
-    String what = property + " of " + layer.name();
+    String what = property + " from '" + layer.name() + "'";
     if (!well.positioned() || !layer.positioned()) {
       throw new IllegalArgumentException(
           "%s cannot be sampled until %s has a position."
@@ -97,7 +97,7 @@ public final class LayerSampler {
             List.of(
                 what
                     + " is sampled "
-                    + (isSection(layer)
+                    + (offsets.getMax() >= 0.5
                         ? String.format(Locale.ROOT, "up to %.0f m from the hole", offsets.getMax())
                         : "along the hole")
                     + reader.method(well)

@@ -6,12 +6,17 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.space.Sampling;
 import org.talik.model.well.DepthRange;
+import org.talik.model.well.Interval;
+import org.talik.model.well.IntervalLog;
 import org.talik.model.well.LogCurve;
 import org.talik.model.well.LogFamily;
 import org.talik.model.well.Top;
@@ -26,9 +31,10 @@ public final class TopMatcher {
   private static final int APART = 20;
 
   private static final int LEAST_SAMPLES = 30;
+  private static final double HAIR = 1e-3;
 
-  /** A match whose misfit is this much below its rivals' is as sure as any. */
-  private static final double CLEAR_LEAD = 0.4;
+  /** A match whose misfit is this share below its rivals' has a confidence of 1 - 1/e. */
+  private static final double CLEAR_LEAD = 1.0 / 3;
 
   private final Well source;
   private final Top top;
@@ -52,6 +58,15 @@ public final class TopMatcher {
    */
   public static TopProposal propose(Well source, Top top, Well target, List<String> curves) {
     TopMatcher matcher = new TopMatcher(source, top, target);
+    for (Well well : List.of(source, target)) {
+      String lacking =
+          curves.stream()
+              .filter(name -> curveOf(well, name).isEmpty())
+              .collect(Collectors.joining(", "));
+      if (!lacking.isEmpty()) {
+        matcher.remarks.add(well.name() + " has no " + lacking + ".");
+      }
+    }
     curves.forEach(matcher::pair);
     if (matcher.pairs.isEmpty()) {
       throw new IllegalArgumentException(
@@ -63,11 +78,12 @@ public final class TopMatcher {
   }
 
   private void pair(String name) {
-    Optional<LogCurve> own = LogFamily.counterpart(source, name);
-    Optional<LogCurve> other = LogFamily.counterpart(target, name);
-    if (own.isEmpty() || other.isEmpty()) {
-      remarks.add("%s has no %s.".formatted((own.isEmpty() ? source : target).name(), name));
-    } else if (isUsable(own.get(), source) && isUsable(other.get(), target)) {
+    Optional<LogCurve> own = curveOf(source, name);
+    Optional<LogCurve> other = curveOf(target, name);
+    if (own.isPresent()
+        && other.isPresent()
+        && isUsable(own.get(), source)
+        && isUsable(other.get(), target)) {
       if (Double.isNaN(own.get().valueAt(top.measuredDepth()))
           || own.get().isEstimatedAt(top.measuredDepth())) {
         remarks.add(
@@ -87,6 +103,33 @@ public final class TopMatcher {
                 .formatted(other.get().name(), target.name()));
       }
     }
+  }
+
+  private static Optional<LogCurve> curveOf(Well well, String name) {
+    return LogFamily.counterpart(well, name)
+        .or(() -> well.intervalLog(name).filter(IntervalLog::numeric).map(TopMatcher::stepped));
+  }
+
+  /** Assays as a curve of steps, with gaps where none was taken. */
+  private static LogCurve stepped(IntervalLog log) {
+    NavigableMap<Double, Double> samples = new TreeMap<>();
+    for (Interval part : log.intervals()) {
+      if (!samples.isEmpty() && part.top() > samples.lastKey() + 2 * HAIR) {
+        samples.put((part.top() + samples.lastKey()) / 2, Double.NaN);
+      }
+      samples.put(part.top(), part.value());
+      samples.put(Math.max(part.top(), part.base() - HAIR), part.value());
+    }
+    float[] values = new float[samples.size()];
+    int next = 0;
+    for (double value : samples.values()) {
+      values[next++] = (float) value;
+    }
+    return new LogCurve(
+        log.name(),
+        log.unit(),
+        samples.keySet().stream().mapToDouble(depth -> depth).toArray(),
+        values);
   }
 
   private boolean isUsable(LogCurve curve, Well well) {
@@ -211,7 +254,7 @@ public final class TopMatcher {
             new Match(
                 cells.valueAt(best),
                 misfits[best],
-                Math.min(1, lead / CLEAR_LEAD),
+                1 - Math.exp(-lead / CLEAR_LEAD),
                 new DepthRange(
                     cells.valueAt(close.getMin() - 0.5), cells.valueAt(close.getMax() + 0.5))));
   }

@@ -128,7 +128,7 @@ class LayerSamplerTest {
         List.of(log.valueAt(29), log.valueAt(31), log.valueAt(90)));
     assertEquals(30, log.unmeasured().get(0).top(), 0.2);
     assertEquals(
-        "Resistivity of ERT lies 40 m from the hole, beyond the reach of 39 m.",
+        "Resistivity from 'ERT' lies 40 m from the hole, beyond the reach of 39 m.",
         assertThrows(IllegalArgumentException.class, () -> along(SLANT, section, 39)).getMessage());
     assertThrows(
         IllegalArgumentException.class, () -> along(SLANT, section.withPositioned(false), 41));

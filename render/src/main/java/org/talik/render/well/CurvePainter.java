@@ -127,7 +127,15 @@ public final class CurvePainter {
     String end = Figures.brief(scale.end());
     double from = left + ink.width(start, Lettering.SMALL) + 3;
     double to = right - ink.width(end, Lettering.SMALL) - 3;
-    if (to > from - 3) {
+    if (to < from - 3 && scale.start() == -scale.end()) {
+      ink.text(
+          (scale.end() > 0 ? "±" : "∓") + Figures.brief(scale.high()),
+          (left + right) / 2,
+          top + 20,
+          Align.CENTRE,
+          Lettering.SMALL,
+          theme.faintText());
+    } else if (to >= from - 3) {
       ink.text(start, left, top + 20, Align.LEFT, Lettering.SMALL, theme.faintText());
       ink.text(end, right, top + 20, Align.RIGHT, Lettering.SMALL, theme.faintText());
     }

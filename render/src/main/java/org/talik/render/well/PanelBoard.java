@@ -226,8 +226,11 @@ public final class PanelBoard extends Board {
       Well left = wells.get(k - 1).column().well();
       Well right = wells.get(k).column().well();
       if (left.positioned() && right.positioned()) {
+        double metres = left.head().onMap().distanceTo(right.head().onMap());
         ink.text(
-            Figures.length(Math.rint(left.head().onMap().distanceTo(right.head().onMap()))),
+            metres < 1000
+                ? Figures.fixed(metres, 0) + " m"
+                : Figures.fixed(metres / 1000, metres < 10_000 ? 1 : 0) + " km",
             (wells.get(k - 1).right() + wells.get(k).left()) / 2,
             23,
             Align.CENTRE,

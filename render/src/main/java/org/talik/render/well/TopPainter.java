@@ -59,7 +59,7 @@ record TopPainter(
       }
       rule(well, row, Nib.solid(colourOf(top), 1.5));
       if (Math.abs(row - lastLabel) > LABEL_HEIGHT && !selected.equals(Optional.of(top))) {
-        label(well, row, top.name(), colourOf(top));
+        label(well, row, top.name(), theme.text());
         lastLabel = row;
       }
     }
@@ -132,8 +132,16 @@ record TopPainter(
   }
 
   private void rule(PanelLayout.Placed well, double row, Nib nib) {
-    ink.line(well.left(), row, well.right(), row, Nib.solid(theme.plate(), nib.width() + 2));
-    ink.line(well.left(), row, well.right(), row, nib);
+    double tracks = well.edges()[0];
+    // Faint across the depths, which must stay legible.
+    ink.line(
+        well.left(),
+        row,
+        tracks,
+        row,
+        new Nib(nib.colour().deriveColor(0, 1, 1, 0.3), 1, nib.dashed()));
+    ink.line(tracks, row, well.right(), row, Nib.solid(theme.plate(), nib.width() + 1));
+    ink.line(tracks, row, well.right(), row, nib);
   }
 
   private void label(PanelLayout.Placed well, double row, String words, Color colour) {
@@ -148,6 +156,6 @@ record TopPainter(
   private Color colourOf(Top top) {
     Color colour =
         Ink.colour(ClassColours.distinct(top.name().toLowerCase(Locale.ROOT).hashCode()));
-    return theme.skyBottom().getBrightness() > 0.5 ? colour.darker() : colour;
+    return theme.skyBottom().getBrightness() > 0.5 ? colour.darker() : colour.brighter();
   }
 }

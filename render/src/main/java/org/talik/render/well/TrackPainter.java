@@ -22,6 +22,9 @@ import org.talik.render.plot.Scale;
 
 /** Draws the logs of one track of one well. */
 final class TrackPainter {
+  /** The height in pixels of a log's name, unit and scale. */
+  static final double HEADING = CurvePainter.HEADING + 12;
+
   private final Ink ink;
   private final SceneTheme theme;
   private final WellAxis axis;
@@ -66,7 +69,7 @@ final class TrackPainter {
             log.intervals().forEach(interval -> interval(frameOf(area, log), interval, log.log()));
           }
         });
-    double height = CurvePainter.HEADING;
+    double height = HEADING;
     for (int k = 0; k < logs.size(); k++) {
       heading(
           new Rectangle2D(
@@ -77,39 +80,59 @@ final class TrackPainter {
 
   private Frame frameOf(Rectangle2D area, WellLog shown) {
     PanelLog log = shown.log();
-    boolean derived = shown.curve() != null && shown.curve().isDerived();
+
     return new Frame(
-        area,
-        new Scale(
-            (derived ? "*" : "") + log.source().label(),
-            log.left(),
-            log.right(),
-            log.logarithmic()),
-        levels);
+        area, new Scale(log.source().unit(), log.left(), log.right(), log.logarithmic()), levels);
   }
 
   private void heading(Rectangle2D area, WellLog shown) {
     PanelLog log = shown.log();
     double middle = area.getMinX() + area.getWidth() / 2;
     if (log.source().kind() == LogSource.Kind.CLASSES) {
-      ink.text(
-          ink.fitted(log.source().name(), Lettering.SMALL, area.getWidth() - 2),
-          middle,
-          area.getMinY() + 20,
-          Align.CENTRE,
-          Lettering.SMALL,
-          theme.text());
+      String name = log.source().name();
+      double room = area.getMaxY() - PanelLayout.TITLE - 8;
+      if (ink.width(name, Lettering.SMALL) > area.getWidth() - 4 && room > area.getWidth()) {
+        ink.text(
+            ink.fitted(name, Lettering.SMALL, room),
+            middle,
+            area.getMaxY() - 5,
+            Align.LEFT,
+            Lettering.SMALL,
+            theme.text(),
+            -90);
+      } else {
+        ink.text(
+            ink.fitted(name, Lettering.SMALL, area.getWidth() - 2),
+            middle,
+            area.getMaxY() - 8,
+            Align.CENTRE,
+            Lettering.SMALL,
+            theme.text());
+      }
       return;
     }
+    boolean derived = shown.curve() != null && shown.curve().isDerived();
+    ink.text(
+        ink.fitted(
+            (derived ? "*" : "") + log.source().name(), Lettering.SMALL, area.getWidth() - 2),
+        middle,
+        area.getMinY() + 8,
+        Align.CENTRE,
+        Lettering.SMALL,
+        theme.text());
     boolean points = log.look() == LogLook.POINTS;
     CurvePainter.heading(
         ink,
-        area,
+        new Rectangle2D(
+            area.getMinX(),
+            area.getMaxY() - CurvePainter.HEADING,
+            area.getWidth(),
+            CurvePainter.HEADING),
         frameOf(area, shown).x(),
         Nib.solid(points ? Color.TRANSPARENT : Ink.colour(log.colour()), 1),
         theme);
     if (points) {
-      ink.disc(middle, area.getMinY() + 20, 3, Ink.colour(log.colour()));
+      ink.disc(middle, area.getMaxY() - 8, 3, Ink.colour(log.colour()));
     }
   }
 

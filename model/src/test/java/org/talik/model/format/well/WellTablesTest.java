@@ -24,11 +24,13 @@ import org.talik.model.crs.Crs;
 import org.talik.model.file.BadFileException;
 import org.talik.model.importing.ImportAnswers;
 import org.talik.model.project.Layer;
+import org.talik.model.project.Wells;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.space.Point3;
 import org.talik.model.style.WellStyle;
 import org.talik.model.well.Interval;
 import org.talik.model.well.IntervalLog;
+import org.talik.model.well.TimeDepth;
 import org.talik.model.well.Top;
 import org.talik.model.well.Well;
 
@@ -308,5 +310,24 @@ class WellTablesTest {
     String message =
         assertThrows(BadFileException.class, () -> new Importer().add(file)).getMessage();
     assertTrue(message.contains("line 3: the inclination 250 is out of range"), message);
+  }
+
+  @Test
+  void aTieOutlivesLaterFiles(@TempDir Path files) throws IOException {
+    Importer importer =
+        new Importer()
+            .add(Files.writeString(files.resolve("tops.csv"), "Well,Top,MD (m)\nW-1,Sand,50\n"));
+    importer.project =
+        Wells.changing(
+            importer.project,
+            Wells.all(importer.project).get(0),
+            well ->
+                well.withTimeDepth(new TimeDepth(new double[] {0, 100}, new double[] {0, 0.2})));
+    importer.add(
+        Files.writeString(
+            files.resolve("checkshots.csv"), "Well,MD (m),TWT (ms)\nW-1,0,0\nW-1,100,100\n"));
+    importer.assertWarned("keeps the times of its tie");
+    assertEquals(0.1, importer.only().timeDepth().timeAt(50), 1e-12);
+    assertEquals(0.05, importer.only().checkshotTimes().orElseThrow().timeAt(50), 1e-12);
   }
 }
