@@ -65,7 +65,7 @@ final class CompositeForm {
     }
     form.wide(Controls.toggle("Curtain in 3D", layer.part(Layer::visible, Layer::withVisible)));
     new MemberRows(form, project, composite).add();
-    addSurroundings();
+    addSurroundings(board);
     addBoundaries(board);
   }
 
@@ -168,7 +168,7 @@ final class CompositeForm {
         Controls.choice(label, Stream.concat(Stream.of(NONE), ids).toList(), this::nameOf, chosen));
   }
 
-  private void addSurroundings() {
+  private void addSurroundings(CompositeBoard board) {
     form.section("Frame");
     form.row(
         "Layers within (m)",
@@ -193,6 +193,12 @@ final class CompositeForm {
             List.of(0.0, 1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0),
             times -> times == 0 ? "Fill the view" : "×" + Figures.brief(times),
             setup.part(Composite.Setup::exaggeration, Composite.Setup::withExaggeration)));
+    form.wide(
+        Controls.toggle(
+            "Crop to the present zoom",
+            setup.part(
+                now -> now.crop() != null,
+                (now, on) -> now.withCrop(board.inView().filter(crop -> on).orElse(null)))));
     for (Layer layer : project.get().layers()) {
       if (layer.data() instanceof WellSet set) {
         form.section(layer.name());

@@ -85,13 +85,13 @@ final class Composites {
             .toList();
     List<Layer> coloured =
         near.stream()
-            .filter(layer -> !ProjectedTraces.hasWaveforms(layer))
+            .filter(layer -> !ProjectedTraces.holdsReflections(layer))
             .filter(
                 layer -> layer.data() instanceof CellSection || layer.id().equals(chosen.layerId()))
             .toList();
     List<Composite.Member> members =
         Stream.concat(
-                coloured.stream(), near.stream().filter(ProjectedTraces::hasWaveforms).limit(1))
+                coloured.stream(), near.stream().filter(ProjectedTraces::holdsReflections).limit(1))
             .map(Composites::memberOf)
             .toList();
     String terrain =
@@ -106,7 +106,7 @@ final class Composites {
             chosen,
             members,
             List.of(),
-            new Composite.Setup(stacked, reach, reach, terrain, swiped, 0));
+            new Composite.Setup(stacked, reach, reach, terrain, swiped, 0, null));
     return labelled(
         Layer.stored((stacked ? "Stacked: " : "Composite: ") + line.title(), composite)
             .withVisible(!stacked)
@@ -118,7 +118,7 @@ final class Composites {
   static Composite.Member memberOf(Layer layer) {
     return new Composite.Member(
         layer.id(),
-        ProjectedTraces.hasWaveforms(layer) ? Composite.Look.GREY : Composite.Look.COLOUR,
+        ProjectedTraces.holdsReflections(layer) ? Composite.Look.GREY : Composite.Look.COLOUR,
         1,
         1);
   }

@@ -131,13 +131,13 @@ record MemberRows(Form form, Bound<Project> project, Bound<Composite> composite)
             (now, changed) ->
                 now.withMembers(
                     now.members().stream().map(old -> own.test(old) ? changed : old).toList()));
-    boolean waves = ProjectedTraces.hasWaveforms(layer);
-    if (waves) {
+    List<Composite.Look> looks = ProjectedTraces.looksOf(layer);
+    if (looks.size() > 1) {
       form.row(
           "Draw as",
           Controls.choice(
               "Draw as",
-              List.of(Composite.Look.values()),
+              looks,
               MemberRows::nameOf,
               member.part(Composite.Member::look, Composite.Member::withLook)));
     }
@@ -150,7 +150,7 @@ record MemberRows(Form form, Bound<Project> project, Bound<Composite> composite)
               1,
               member.part(Composite.Member::opacity, Composite.Member::withOpacity)));
     }
-    if (waves && first.look() != Composite.Look.COLOUR) {
+    if (looks.contains(first.look()) && first.look() != Composite.Look.COLOUR) {
       form.row(
           "Gain",
           Controls.slider(

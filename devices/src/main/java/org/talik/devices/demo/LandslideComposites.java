@@ -45,7 +45,7 @@ final class LandslideComposites {
     String seismic = first(site, Volume.class).id();
     Composite.Line line = new Composite.Line(velocity.id(), null);
     Composite.Setup setup =
-        new Composite.Setup(false, REACH, REACH, first(site, Surface.class).id(), "", 0);
+        new Composite.Setup(false, REACH, REACH, first(site, Surface.class).id(), "", 0, null);
     Layer blended =
         LandslideSite.stored(
             "Composite section",

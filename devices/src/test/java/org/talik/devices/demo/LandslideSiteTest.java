@@ -13,16 +13,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.CellSection;
+import org.talik.model.data.Quantity;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.section.CellLookup;
+import org.talik.model.section.Composite;
+import org.talik.model.section.Constraint;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
+import org.talik.model.style.Fading;
 import org.talik.model.task.Progress;
 import org.talik.model.well.Interval;
 import org.talik.model.well.LogCurve;
@@ -251,5 +256,44 @@ class LandslideSiteTest {
                         + terrain.elevationAt(x + 20, NORTH)))
         .average()
         .orElseThrow();
+  }
+
+  @Test
+  void opensWithACompositeAndAStackedSectionRuledAtTheScarps() {
+    List<Composite> composites = all(Composite.class);
+    assertEquals(
+        List.of(false, true), composites.stream().map(one -> one.setup().stacked()).toList());
+    assertEquals(
+        2,
+        project.layout().tabs().stream()
+            .filter(tab -> tab.tool().equals("composite-section"))
+            .count());
+    assertTrue(
+        composites.stream()
+            .flatMap(one -> one.sourceIds().stream())
+            .allMatch(id -> project.layer(id).isPresent()));
+    assertEquals(5, composites.get(1).boundaries().size());
+    for (Composite.Boundary boundary : composites.get(1).boundaries()) {
+      double x = EAST + boundary.distance();
+      assertTrue(
+          terrain.elevationAt(x - 25, NORTH) - terrain.elevationAt(x + 25, NORTH) > 6,
+          boundary.name());
+    }
+  }
+
+  @Test
+  void theVelocitySectionSlowsIntoTheSlideAndIsUnconstrainedAtItsFoot() {
+    CellSection section =
+        sections.stream()
+            .filter(one -> one.properties().get(0).quantity().equals(Quantity.VELOCITY))
+            .findFirst()
+            .orElseThrow();
+    CellLookup cells = new CellLookup(section);
+    double[] velocity = section.properties().get(0).values();
+    assertEquals(2500, velocity[cells.cellAt(800, 490)], 100);
+    assertEquals(2100, velocity[cells.cellAt(1650, 460)], 100);
+    assertEquals(1800, velocity[cells.cellAt(2600, 420)], 100);
+    Constraint rule = Constraint.chosen(section, Fading.AUTOMATIC).orElseThrow();
+    assertTrue(rule.holds(cells.cellAt(2600, 420)) && !rule.holds(cells.cellAt(490, 400)));
   }
 }

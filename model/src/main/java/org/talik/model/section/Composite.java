@@ -72,6 +72,15 @@ public record Composite(Line line, List<Member> members, List<Boundary> boundari
     }
   }
 
+  /** The distances and elevations that are shown, in metres. */
+  public record Crop(double from, double to, double top, double bottom) {
+    public Crop {
+      if (!(from < to && bottom < top && Double.isFinite(to - from + top - bottom))) {
+        throw new IllegalArgumentException("A crop needs a length and a height.");
+      }
+    }
+  }
+
   /**
    * How the layers are brought together.
    *
@@ -80,6 +89,7 @@ public record Composite(Line line, List<Member> members, List<Boundary> boundari
    * @param terrainId the layer that gives the topography; empty for none
    * @param swipedId the member that is drawn only left of the swipe; empty for none
    * @param exaggeration the vertical scale over the horizontal; zero to fill the view
+   * @param crop null to show it all
    */
   public record Setup(
       boolean stacked,
@@ -87,7 +97,8 @@ public record Composite(Line line, List<Member> members, List<Boundary> boundari
       double wellReach,
       String terrainId,
       String swipedId,
-      double exaggeration) {
+      double exaggeration,
+      @Nullable Crop crop) {
     public Setup {
       if (!(reach > 0 && wellReach > 0 && Double.isFinite(reach + wellReach))) {
         throw new IllegalArgumentException("A distance to project from must be above zero.");
@@ -97,28 +108,32 @@ public record Composite(Line line, List<Member> members, List<Boundary> boundari
       }
     }
 
+    public Setup withCrop(@Nullable Crop changed) {
+      return new Setup(stacked, reach, wellReach, terrainId, swipedId, exaggeration, changed);
+    }
+
     public Setup withStacked(boolean changed) {
-      return new Setup(changed, reach, wellReach, terrainId, swipedId, exaggeration);
+      return new Setup(changed, reach, wellReach, terrainId, swipedId, exaggeration, crop);
     }
 
     public Setup withReach(double changed) {
-      return new Setup(stacked, changed, wellReach, terrainId, swipedId, exaggeration);
+      return new Setup(stacked, changed, wellReach, terrainId, swipedId, exaggeration, crop);
     }
 
     public Setup withWellReach(double changed) {
-      return new Setup(stacked, reach, changed, terrainId, swipedId, exaggeration);
+      return new Setup(stacked, reach, changed, terrainId, swipedId, exaggeration, crop);
     }
 
     public Setup withTerrainId(String changed) {
-      return new Setup(stacked, reach, wellReach, changed, swipedId, exaggeration);
+      return new Setup(stacked, reach, wellReach, changed, swipedId, exaggeration, crop);
     }
 
     public Setup withSwipedId(String changed) {
-      return new Setup(stacked, reach, wellReach, terrainId, changed, exaggeration);
+      return new Setup(stacked, reach, wellReach, terrainId, changed, exaggeration, crop);
     }
 
     public Setup withExaggeration(double changed) {
-      return new Setup(stacked, reach, wellReach, terrainId, swipedId, changed);
+      return new Setup(stacked, reach, wellReach, terrainId, swipedId, changed, crop);
     }
   }
 
@@ -146,8 +161,13 @@ public record Composite(Line line, List<Member> members, List<Boundary> boundari
         .toList();
   }
 
+  /** A crop holds from one slice of a volume to the next, but not on another layer's line. */
   public Composite withLine(Line changed) {
-    return new Composite(changed, members, boundaries, setup);
+    return new Composite(
+        changed,
+        members,
+        boundaries,
+        changed.layerId().equals(line.layerId()) ? setup : setup.withCrop(null));
   }
 
   public Composite withMembers(List<Member> changed) {

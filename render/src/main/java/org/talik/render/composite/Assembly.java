@@ -35,6 +35,18 @@ record Assembly(
     return ((Composite) layer.data()).setup();
   }
 
+  /** The crop, or else all of it with some room above for the names of wells. */
+  Patch framed() {
+    Composite.Crop crop = setup().crop();
+    return crop == null
+        ? new Patch(
+            patch.from(),
+            patch.to(),
+            patch.top() + 0.07 * patch.height(),
+            patch.bottom() - 0.02 * patch.height())
+        : new Patch(crop.from(), crop.to(), crop.top(), crop.bottom());
+  }
+
   /** The part that the swipe peels away. Stacked parts do not cover one another. */
   Optional<Part> swiped() {
     return parts.stream()

@@ -28,7 +28,7 @@ final class Blender {
             sheet(part, "colours", grid, () -> part.data().paint(part.layer(), part.scale(), grid));
         switch (part.look()) {
           case COLOUR -> cover(pixels, own, opacity, grid.width());
-          case GREY -> shade(pixels, own, opacity);
+          case GREY -> shade(pixels, own, opacity, part.signed());
           case WIGGLES ->
               ink(
                   pixels,
@@ -69,8 +69,8 @@ final class Blender {
    * Peaks darken what is beneath and troughs lighten it. Where there is no reflection its colour
    * stays true to its bar, which a grey veil would not leave it.
    */
-  private static void shade(int[] pixels, int[] greys, double opacity) {
-    int neutral = ColourMaps.byName("grey").argb(0.5);
+  private static void shade(int[] pixels, int[] greys, double opacity, boolean signed) {
+    int neutral = ColourMaps.byName("grey").argb(signed ? 0.5 : 1);
     double zero = Argb.green(neutral);
     for (int k = 0; k < pixels.length; k++) {
       if (Argb.alpha(greys[k]) > 0) {
@@ -79,7 +79,7 @@ final class Blender {
             Argb.mix(
                 pixels[k] == 0 ? neutral : pixels[k],
                 above < 0 ? BLACK : WHITE,
-                opacity * (above < 0 ? -above / zero : above / (255 - zero)));
+                opacity * (above <= 0 ? -above / zero : above / (255 - zero)));
       }
     }
   }

@@ -10,15 +10,15 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.section.Composite;
 import org.talik.model.space.Point3;
 import org.talik.render.drawing.Drawing;
+import org.talik.render.ink.Align;
 import org.talik.render.ink.Ink;
-import org.talik.render.overlay.Pen;
+import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.plot.Axes;
 import org.talik.render.plot.Board;
@@ -30,7 +30,6 @@ import org.talik.render.section.PixelGrid;
 import org.talik.render.section.Relay;
 import org.talik.render.section.SectionLine;
 import org.talik.render.workspace.Highlight;
-import org.talik.render.workspace.Probe;
 import org.talik.render.workspace.Workspace;
 
 /** Shows a composite section, blended or stacked. */
@@ -44,7 +43,7 @@ public final class CompositeBoard extends Board {
   private final Relay<Request, Assembly> assemblies;
   private final Relay<List<Plate>, List<Plate.Print>> press;
   private final CompositeMouse mouse;
-  private final Pen pointer = new Pen();
+  private final LinkedCursor cursor;
   private final ReadOnlyObjectWrapper<@Nullable SectionLine> line = new ReadOnlyObjectWrapper<>();
   private List<Composite.Boundary> boundaries = List.of();
   private @Nullable Assembly assembly;
@@ -60,7 +59,8 @@ public final class CompositeBoard extends Board {
     super(workspace.darkProperty());
     this.workspace = workspace;
     setId("composite-board");
-    getChildren().add(pointer.sheet());
+    cursor = new LinkedCursor(workspace);
+    getChildren().add(cursor.node());
     Assembler assembler = new Assembler();
     Blender blender = new Blender();
     assemblies =
@@ -116,6 +116,15 @@ public final class CompositeBoard extends Board {
     return assembly().orElseThrow().surfaceAt(distance);
   }
 
+  /** What the sections show at the present zoom; empty while nothing is shown. */
+  public Optional<Composite.Crop> inView() {
+    return panes.stream()
+        .filter(pane -> pane.kind() == Pane.Kind.DATA)
+        .findFirst()
+        .map(pane -> pane.grid(1).patch())
+        .map(seen -> new Composite.Crop(seen.from(), seen.to(), seen.top(), seen.bottom()));
+  }
+
   /** Where on the screen a distance and an elevation lie in the lowest pane. */
   public Point2D screenPointOf(double distance, double elevation) {
     return localToScreen(panes.get(panes.size() - 1).frame().pixel(distance, elevation));
@@ -123,18 +132,7 @@ public final class CompositeBoard extends Board {
 
   /** Marks the workspace's cursor in every pane, if it is abreast of the line. */
   public void showCursor() {
-    pointer.begin(getWidth(), getHeight());
-    Probe probe = workspace.cursorProperty().get();
-    Assembly shown = assembly;
-    if (probe != null && shown != null) {
-      shown
-          .line()
-          .placeOf(probe.position().onMap())
-          .filter(place -> place.offset() <= shown.setup().reach())
-          .ifPresent(
-              place -> panes.forEach(pane -> mark(pane, place.distance(), probe.position().z())));
-    }
-    pointer.end();
+    cursor.draw(assembly, panes, getWidth(), getHeight());
   }
 
   @Override
@@ -157,7 +155,7 @@ public final class CompositeBoard extends Board {
       List<Plate> plates = Plate.of(shown, pane, density());
       wanted.addAll(plates);
       Axes.grid(ink, pane.frame(), theme);
-      paintPlates(ink, pane.frame(), plates);
+      paintPlates(ink, theme, pane.frame(), plates);
       painter.dress(pane, !named);
       named |= pane.kind() == Pane.Kind.DATA;
     }
@@ -203,7 +201,7 @@ public final class CompositeBoard extends Board {
   }
 
   private List<Pane> divide(Assembly shown, double footer) {
-    Patch all = shown.patch();
+    Patch all = shown.framed();
     double top = boundaries.isEmpty() ? 4 : PanePainter.NAMES;
     double height = Math.max(40, getHeight() - top - Axes.HEIGHT - footer - 6);
     int columns =
@@ -219,8 +217,7 @@ public final class CompositeBoard extends Board {
                 20, Math.floor(getWidth() - LEFT - Math.max(20, columns * ColourBar.WIDTH + 4))),
             height),
         Objects.requireNonNullElse(zoomAlong, Scale.linear("Distance (m)", all.from(), all.to())),
-        Objects.requireNonNullElse(
-            zoomUp, Scale.linear("Elevation (m)", all.bottom(), all.top()).part(-0.02, 1.07)));
+        Objects.requireNonNullElse(zoomUp, Scale.linear("Elevation (m)", all.bottom(), all.top())));
   }
 
   private List<Drawing.Note> notes(Assembly shown) {
@@ -234,7 +231,7 @@ public final class CompositeBoard extends Board {
     return notes;
   }
 
-  private void paintPlates(Ink ink, Frame frame, List<Plate> plates) {
+  private void paintPlates(Ink ink, SceneTheme theme, Frame frame, List<Plate> plates) {
     Rectangle2D area = frame.area();
     double[] edges =
         plates.size() > 1
@@ -244,33 +241,37 @@ public final class CompositeBoard extends Board {
       Plate plate = plates.get(k);
       Rectangle2D side =
           new Rectangle2D(edges[k], area.getMinY(), edges[k + 1] - edges[k], area.getHeight());
-      prints.stream()
-          .filter(print -> print.plate().slot().equals(plate.slot()))
-          .filter(print -> print.plate().line().equals(plate.line()))
-          .forEach(print -> ink.clipped(side, () -> print.paint(ink, frame)));
-    }
-  }
-
-  private void mark(Pane pane, double distance, double elevation) {
-    Rectangle2D area = pane.frame().area();
-    Point2D at = pane.frame().pixel(distance, elevation);
-    Color colour = SceneTheme.of(workspace.darkProperty().get()).accent();
-    if (area.contains(at.getX(), area.getMinY())) {
-      pointer.line(
-          new Point2D(at.getX(), area.getMinY()),
-          new Point2D(at.getX(), area.getMaxY()),
-          colour,
-          1);
-      if (pane.kind() == Pane.Kind.DATA && area.contains(at)) {
-        pointer.dot(at, 4, Color.WHITE, Color.BLACK);
+      Optional<Plate.Print> ready =
+          prints.stream()
+              .filter(print -> print.plate().slot().equals(plate.slot()))
+              .filter(print -> print.plate().line().equals(plate.line()))
+              .findFirst();
+      ready.ifPresent(print -> ink.clipped(side, () -> print.paint(ink, frame)));
+      if (ready.isEmpty() && unreadable.isEmpty() && k == 0) {
+        ink.text(
+            "Reading…",
+            area.getMinX() + 8,
+            area.getMinY() + 12,
+            Align.LEFT,
+            Lettering.PLAIN,
+            theme.faintText());
       }
     }
   }
 
   private void accept(Assembly made) {
-    Patch before = assembly == null ? made.patch() : assembly.patch();
-    if (before.from() != made.patch().from() || before.to() != made.patch().to()) {
+    Assembly before = assembly;
+    if (before == null
+        || before.framed().from() != made.framed().from()
+        || before.framed().to() != made.framed().to()
+        || !Objects.equals(before.setup().crop(), made.setup().crop())) {
       fit();
+    }
+    if (before == null || !before.setup().swipedId().equals(made.setup().swipedId())) {
+      // It starts in the middle of its layer, where there is something to compare.
+      Patch all = made.framed();
+      Patch own = made.swiped().map(part -> part.data().patch().within(all)).orElse(all);
+      swipeTo(((own.from() + own.to()) / 2 - all.from()) / all.length());
     }
     assembly = made;
     line.set(made.line());

@@ -45,24 +45,29 @@ public final class CurtainDrawer implements LayerDrawer {
         assembly.leftOfSwipe().stream()
             .map(part -> part.data().patch())
             .reduce(Patch::union)
-            .orElseThrow();
+            .orElseThrow()
+            .within(assembly.framed());
+    if (!(patch.length() > 0 && patch.height() > 0)) {
+      return Drawing.saying("its crop holds no data", true);
+    }
     Piece curtain =
         pieces.get(
             "curtain",
             () -> curtain(assembly, patch),
             line,
             assembly.parts(),
-            assembly.leftOfSwipe());
+            assembly.leftOfSwipe(),
+            patch);
     List<Drawing.Marking> markings =
         ((Composite) request.layer().data())
             .boundaries().stream()
+                .filter(
+                    boundary ->
+                        boundary.distance() >= patch.from() && boundary.distance() <= patch.to())
                 .map(
                     boundary ->
                         new Drawing.Marking(
-                            line.pointAt(boundary.distance()).at(patch.top()),
-                            boundary.name(),
-                            "",
-                            false))
+                            assembly.surfaceAt(boundary.distance()), boundary.name(), "", false))
                 .toList();
     return new Drawing(
         curtain.geometry().extent(),

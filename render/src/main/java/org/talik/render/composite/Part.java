@@ -28,9 +28,11 @@ import org.talik.render.text.Figures;
  * @param remark how far off the line it was projected from; empty if it lies on it
  */
 record Part(Composite.Member member, Layer layer, Projected data, String remark) {
-  /** Only waveforms can be grey or wiggles, and a layer's range may since have changed. */
+  /** A layer's range may have changed since its look was chosen. */
   Composite.Look look() {
-    return ProjectedTraces.hasWaveforms(layer) ? member.look() : Composite.Look.COLOUR;
+    return ProjectedTraces.looksOf(layer).contains(member.look())
+        ? member.look()
+        : Composite.Look.COLOUR;
   }
 
   /** The amplitude that is black, or that deflects a wiggle by one spacing. */
@@ -42,7 +44,12 @@ record Part(Composite.Member member, Layer layer, Projected data, String remark)
   ColourScale scale() {
     return look() == Composite.Look.COLOUR
         ? ((ScaledStyle) layer.style()).scale()
-        : new ColourScale("grey", -swing(), swing(), false, true);
+        : new ColourScale("grey", signed() ? -swing() : 0, swing(), false, true);
+  }
+
+  /** False for an envelope, whose grey runs from white at zero. */
+  boolean signed() {
+    return ((ScaledStyle) layer.style()).scale().min() < 0;
   }
 
   /** Wiggles have none. */

@@ -28,7 +28,6 @@ import org.talik.render.workspace.Highlight;
 
 /** The wells, horizons, faults and highlighted samples near a line, by distance and elevation. */
 public final class LineMarks {
-  public static final LineMarks NONE = new LineMarks(Overlay.NOTHING);
 
   /** Its points have the distance as x and the negated elevation as y. */
   private final Overlay overlay;
@@ -95,10 +94,6 @@ public final class LineMarks {
     if (named) {
       InkMarks.name(ink, overlay.marks(), plot, theme);
     }
-  }
-
-  List<Mark> marks() {
-    return overlay.marks();
   }
 
   /** A well stands at its true elevation, so time data hung by a wrong velocity will miss it. */

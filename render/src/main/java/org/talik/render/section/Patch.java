@@ -10,6 +10,15 @@ public record Patch(double from, double to, double top, double bottom) {
     return top - bottom;
   }
 
+  /** It has no length or no height if the two do not overlap. */
+  public Patch within(Patch other) {
+    return new Patch(
+        Math.max(from, other.from),
+        Math.min(to, other.to),
+        Math.min(top, other.top),
+        Math.max(bottom, other.bottom));
+  }
+
   public Patch union(Patch other) {
     return new Patch(
         Math.min(from, other.from),

@@ -17,6 +17,7 @@ import org.talik.model.horizon.GridStations;
 import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.project.SectionSettings;
+import org.talik.model.section.Composite;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.VerticalAxis;
@@ -118,8 +119,23 @@ public final class ProjectedTraces extends Projected {
         : new Outcome(new ProjectedTraces(layer, along, depthsOf(layer), cut::trace, null), "");
   }
 
-  /** Whether a layer's traces swing about zero, and so can be drawn in grey or as wiggles. */
-  public static boolean hasWaveforms(Layer layer) {
+  /** Grey suits what is measured from zero, such as an envelope; wiggles need a waveform. */
+  public static List<Composite.Look> looksOf(Layer layer) {
+    if (hasWaveforms(layer)) {
+      return List.of(Composite.Look.values());
+    }
+    return !(layer.data() instanceof CellSection) && new Subject.OfTraces(layer).takesGain()
+        ? List.of(Composite.Look.COLOUR, Composite.Look.GREY)
+        : List.of(Composite.Look.COLOUR);
+  }
+
+  /** Whether a layer holds reflections, as waveforms or as their envelope. */
+  public static boolean holdsReflections(Layer layer) {
+    return looksOf(layer).contains(Composite.Look.GREY)
+        && (hasWaveforms(layer) || quantityOf(layer).equals(Quantity.AMPLITUDE));
+  }
+
+  private static boolean hasWaveforms(Layer layer) {
     return !(layer.data() instanceof CellSection) && new Subject.OfTraces(layer).signed();
   }
 

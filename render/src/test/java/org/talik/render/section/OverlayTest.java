@@ -26,10 +26,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talik.model.catalogue.Formats;
+import org.talik.model.data.CellProperty;
+import org.talik.model.data.CellSection;
 import org.talik.model.data.Fault;
+import org.talik.model.data.Quantity;
 import org.talik.model.data.Surface;
 import org.talik.model.data.WellSet;
 import org.talik.model.format.seismic.SegyWriter;
@@ -42,15 +46,19 @@ import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Origin;
 import org.talik.model.project.Project;
+import org.talik.model.project.SectionSettings;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.space.Lattice;
+import org.talik.model.space.MapPath;
 import org.talik.model.space.Point2;
 import org.talik.model.task.Progress;
 import org.talik.model.well.TimeDepth;
 import org.talik.model.well.Top;
 import org.talik.model.well.Trajectory;
 import org.talik.model.well.Well;
+import org.talik.render.drawing.Legend;
+import org.talik.render.workspace.Highlight;
 import org.talik.render.workspace.Selection;
 
 /** The inline shown runs east 100 m north of the corner, with a column every 10 m. */
@@ -285,5 +293,51 @@ class OverlayTest {
     assertEquals(
         new Selection(cube.id(), "0"),
         Subjects.shown(project, DEFAULT.along("gone", "too")).orElseThrow().selection());
+  }
+
+  @Test
+  void unconstrainedCellsAndHighlightedSamplesAreMarkedAndKeyed() {
+    Layer cells =
+        Layer.stored(
+            "ERT",
+            new CellSection(
+                MapPath.through(List.of(at(0, 0, 0).onMap(), at(100, 0, 0).onMap()), 0),
+                new double[] {0, 0, 50, 50, 100, 100},
+                new double[] {0, -20, -20, 0, 0, -20},
+                new int[][] {{0, 1, 2, 3}, {3, 2, 5, 4}},
+                List.of(
+                    new CellProperty(Quantity.RESISTIVITY, new double[] {30, 30}),
+                    new CellProperty(Quantity.CONFIDENCE, new double[] {1, 0}))));
+    Highlight lasso =
+        new Highlight(
+            Stream.of(at(25, 1, -5), at(25, 40, -5))
+                .map(point -> new Highlight.Sample(point, cells.id(), "", Double.NaN))
+                .toList());
+    Composer.Frame frame =
+        new Composer()
+            .compose(
+                new Composer.Request(
+                    Project.empty("").adding(cells),
+                    new Subject.OfCells(cells),
+                    SectionSettings.DEFAULT,
+                    null,
+                    200,
+                    100,
+                    1,
+                    false,
+                    lasso));
+    Page page = new Page(frame, frame.picture().plot(), new NameTags());
+
+    assertEquals(
+        List.of("Faded: confidence < 0.3", "1 of 2 highlighted"),
+        frame.overlay().legends().stream()
+            .map(legend -> ((Legend.Classes) legend).swatches().get(0).label())
+            .toList());
+    Point2 marked = Samples.marks(page, Mark.Symbol.class).get(0).at();
+    assertEquals(
+        0, page.plot().at(marked.x(), marked.y()).distance(page.pixelOf(at(25, 0, -5))), 1e-6);
+    double row = page.pixelOf(at(0, 0, -10)).getY();
+    assertEquals(30, Samples.read(page, 50, row), 0.1);
+    assertEquals(Double.NaN, Samples.read(page, 150, row));
   }
 }
