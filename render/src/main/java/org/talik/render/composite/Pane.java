@@ -59,7 +59,10 @@ record Pane(Kind kind, String title, List<Part> parts, Frame frame) {
       panes.add(
           new Pane(
               Kind.TERRAIN,
-              ground.source() + " from above, lit from the north-west",
+              ground.source()
+                  + " from above, "
+                  + assembly.line().leftSide(along.low(), along.high())
+                  + " side up, lit from the NW",
               List.of(),
               new Frame(box, along, Scale.linear("Off line (m)", -half, half))));
       top = box.getMaxY();

@@ -48,12 +48,12 @@ public final class CellColours {
       return List.of();
     }
     String rule =
-        "Faded: "
+        "Not constrained ("
             + constraint.property().quantity().name().toLowerCase(Locale.ROOT)
             + " < "
-            + Figures.brief(constraint.threshold());
-    return List.of(
-        new Legend.Classes("Not constrained by data", List.of(new Legend.Swatch(rule, WASH))));
+            + Figures.brief(constraint.threshold())
+            + ")";
+    return List.of(new Legend.Classes("Faded cells", List.of(new Legend.Swatch(rule, WASH))));
   }
 
   /** Takes -1 for a place outside the model. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,14 +17,18 @@ import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.Domain;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
 import org.talik.model.style.HorizonStyle;
 import org.talik.model.style.WellStyle;
+import org.talik.model.well.TimeDepth;
+import org.talik.model.well.Well;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.drawing.Legend;
 import org.talik.render.ink.Ink;
 import org.talik.render.layer.WellColours;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.plot.Frame;
+import org.talik.render.text.Figures;
 import org.talik.render.workspace.Highlight;
 
 /** The wells, horizons, faults and highlighted samples near a line, by distance and elevation. */
@@ -96,7 +101,6 @@ public final class LineMarks {
     }
   }
 
-  /** A well stands at its true elevation, so time data hung by a wrong velocity will miss it. */
   private static Overlay wells(
       Layer layer,
       WellColours colours,
@@ -105,25 +109,46 @@ public final class LineMarks {
       double reach) {
     List<Drawing.Note> misties = new ArrayList<>();
     members.forEach(
-        (member, data) -> {
-          Carrier carrier = Carriers.of(member).orElseThrow();
-          if (carrier.domain() == Domain.TIME) {
-            Patch patch = data.patch();
-            Area times =
-                new Area(0, 0, carrier.levelOf(patch.top()), carrier.levelOf(patch.bottom()));
-            UprightPlane plane = new UprightPlane(carrier, line.traverse(), Flattening.NONE);
-            WellMarks.of(layer, colours, plane, times, reach).notes().stream()
-                .filter(Drawing.Note::warning)
+        (member, data) ->
+            WellMarks.shownWells(layer)
                 .forEach(
-                    note ->
-                        misties.add(new Drawing.Note(member.name() + ": " + note.text(), true)));
-          }
-        });
+                    well ->
+                        mistie(well, member, data.patch(), line, reach).ifPresent(misties::add)));
     return Overlay.joined(
         List.of(
             byDistance(
                 WellMarks.of(layer, colours, line.plane(), new Area(0, 0, 0, 0), reach), line),
             new Overlay(List.of(), misties, List.of())));
+  }
+
+  /** Tied or not, a well stands at its true elevation, where a wrong velocity will not hang it. */
+  private static Optional<Drawing.Note> mistie(
+      Well well, Layer member, Patch patch, SectionLine line, double reach) {
+    Carrier carrier = Carriers.of(member).orElseThrow();
+    TimeDepth times = well.timeDepth();
+    if (times == null || carrier.domain() != Domain.TIME) {
+      return Optional.empty();
+    }
+    double worst = 0;
+    for (int k = 0; k < times.measuredDepth().length; k++) {
+      Point3 point = well.pointAt(times.measuredDepth()[k]);
+      if (point.z() <= patch.top()
+          && point.z() >= patch.bottom()
+          && line.placeOf(point.onMap()).filter(place -> place.offset() <= reach).isPresent()) {
+        worst = Math.max(worst, Math.abs(carrier.levelOf(point.z()) - times.twoWaySeconds()[k]));
+      }
+    }
+    String text =
+        member.name()
+            + " hangs up to "
+            + Figures.fixed(1000 * worst, 0)
+            + " ms off the "
+            + (well.isTied() ? "tie" : "checkshots")
+            + " of "
+            + well.name();
+    return worst > WellMarks.MISTIE_WORTH_SAYING
+        ? Optional.of(new Drawing.Note(text, true))
+        : Optional.empty();
   }
 
   private static Overlay horizon(

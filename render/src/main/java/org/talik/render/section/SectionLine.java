@@ -117,6 +117,13 @@ public final class SectionLine {
     return layer.positioned() ? Traverse.bearing(pointAt(from), pointAt(to)) : "";
   }
 
+  /** The compass point to the left of it between two distances, taken as a whole. */
+  public String leftSide(double from, double to) {
+    Point2 start = pointAt(from);
+    Point2 end = pointAt(to);
+    return Traverse.bearing(new Point2(0, 0), new Point2(start.y() - end.y(), end.x() - start.x()));
+  }
+
   /** A round distance to project from, of at least 1/40 of the length. */
   public double usualReach() {
     return WellMarks.reach(traverse, 0);

@@ -40,7 +40,7 @@ final class WellMarks {
   private static final int STEPS_DOWN_A_HOLE = 120;
   private static final double HALF_WIDTH = 4;
   private static final double TRACK = 34;
-  private static final double MISTIE_WORTH_SAYING = 0.01;
+  static final double MISTIE_WORTH_SAYING = 0.01;
 
   private final Layer layer;
   private final WellStyle style;

@@ -34,6 +34,7 @@ import org.talik.model.project.Project;
 import org.talik.model.section.Composite;
 import org.talik.model.section.Composite.Look;
 import org.talik.model.space.Lattice;
+import org.talik.model.well.TimeDepth;
 import org.talik.model.well.Trajectory;
 import org.talik.model.well.Well;
 import org.talik.render.colour.Argb;
@@ -181,7 +182,8 @@ class BlendTest {
             < (Argb.red(colourOf(19)) - Argb.blue(colourOf(19))) / 3);
     assertEquals("Resistivity 19 Ω·m (not constrained)", made.reading(195, 80));
     Legend key = made.legends().get(0);
-    assertEquals("Faded: confidence < 0.3", ((Legend.Classes) key).swatches().get(0).label());
+    assertEquals(
+        "Not constrained (confidence < 0.3)", ((Legend.Classes) key).swatches().get(0).label());
   }
 
   @Test
@@ -270,11 +272,37 @@ class BlendTest {
     assertEquals(
         List.of(Pane.Kind.TERRAIN, Pane.Kind.TOPOGRAPHY, Pane.Kind.DATA, Pane.Kind.DATA),
         panes.stream().map(Pane::kind).toList());
+    assertEquals("DEM from above, N side up, lit from the NW", panes.get(0).title());
     assertTrue(panes.stream().allMatch(pane -> pane.frame().pixelX(75) == 150));
     assertEquals(1, panes.get(0).exaggeration(), 1e-9);
     assertEquals(2, panes.get(3).exaggeration(), 1e-9);
     assertEquals(colourOf(7), pixel(panes.get(3).parts(), 75, 80));
     int[] shade = Plate.of(made, panes.get(0), 1).get(0).print(new Blender()).raster().pixels();
     assertTrue(Argb.red(shade[300]) < 0.6 * Argb.red(shade[shade.length - 300]));
+  }
+
+  @Test
+  void timeDataThatMissesATiedWellSaysByHowMuch() {
+    Well well =
+        new Well(
+                "W",
+                at(80, 0).at(100),
+                true,
+                Trajectory.VERTICAL,
+                60,
+                List.of(),
+                List.of(),
+                List.of(),
+                null)
+            .withTimeDepth(new TimeDepth(new double[] {0, 40}, new double[] {0, 0.055}));
+    Layer seismic = Lines.seismic(0);
+    Assembly made =
+        assemble(
+            along(line, member(seismic, Look.GREY, 1)),
+            line,
+            seismic,
+            Layer.stored("Wells", new WellSet(List.of(well))));
+    assertTrue(
+        notes(made).contains("Seismic hangs up to 15 ms off the tie of W"), notes(made).toString());
   }
 }

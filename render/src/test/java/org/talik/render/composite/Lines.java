@@ -127,7 +127,7 @@ final class Lines {
   /** The colour at a place in a picture of 2 pixels to the metre. */
   static int pixel(List<Part> parts, double distance, double elevation) {
     int[] pixels = new Blender().blend(parts, new PixelGrid(new Patch(0, 300, 110, 40), 600, 140));
-    return pixels[(int) (2 * (110 - elevation)) * 600 + (int) (2 * distance)];
+    return pixels[600 * (int) (2 * (110 - elevation)) + (int) (2 * distance)];
   }
 
   static int colourOf(int cell) {

@@ -329,7 +329,7 @@ class OverlayTest {
     Page page = new Page(frame, frame.picture().plot(), new NameTags());
 
     assertEquals(
-        List.of("Faded: confidence < 0.3", "1 of 2 highlighted"),
+        List.of("Not constrained (confidence < 0.3)", "1 of 2 highlighted"),
         frame.overlay().legends().stream()
             .map(legend -> ((Legend.Classes) legend).swatches().get(0).label())
             .toList());
