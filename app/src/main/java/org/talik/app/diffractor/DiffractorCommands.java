@@ -89,14 +89,29 @@ public final class DiffractorCommands {
               "The diffractor tool needs borehole gathers with the positions of their sources and receivers. Import some, or assign geometry to those you have.");
       return;
     }
-    List<String> ids = withSiblings(workspace.project(), gathers.get());
+    List<Layer> all = withSiblings(workspace.project(), gathers.get());
     services
         .tasks()
         .run(
             "Measuring the velocity",
-            progress -> studyOf(gathers.get(), ids),
+            progress -> studyOf(gathers.get(), all),
             layer -> {
-              workspace.edit("Diffractor tool", project -> project.adding(layer));
+              // The study draws their shots and holes; their traces would hide what lies between.
+              workspace.edit(
+                  "Diffractor tool",
+                  project ->
+                      project
+                          .withLayers(
+                              project.layers().stream()
+                                  .map(
+                                      other ->
+                                          other.withVisible(
+                                              other.visible()
+                                                  && all.stream()
+                                                      .noneMatch(
+                                                          used -> used.id().equals(other.id()))))
+                                  .toList())
+                          .adding(layer));
               services.tools().open(kind, layer.id());
               services
                   .messages()
@@ -105,7 +120,7 @@ public final class DiffractorCommands {
   }
 
   /** A survey that came as a file for each shot is as many layers of one gather. */
-  private static List<String> withSiblings(Project project, Layer chosen) {
+  private static List<Layer> withSiblings(Project project, Layer chosen) {
     Predicate<Layer> oneShot =
         layer ->
             holdsBoreholeGathers(layer) && ((Traces) layer.data()).geometry().gatherCount() == 1;
@@ -120,11 +135,10 @@ public final class DiffractorCommands {
                         ((Traces) layer.data()).headers().source(0),
                         ((Traces) layer.data()).headers().receiver(0))))
         .sorted(Comparator.comparingInt(project.layers()::indexOf))
-        .map(Layer::id)
         .toList();
   }
 
-  private static Layer studyOf(Layer gathers, List<String> ids) {
+  private static Layer studyOf(Layer gathers, List<Layer> all) {
     OptionalDouble measured = DirectVelocity.of((Traces) gathers.data());
     double vp = 10 * Math.max(2, Math.rint(measured.orElse(HARD_ROCK) / 10));
     WaveSpeeds speeds = WaveSpeeds.constant(vp, 10 * Math.rint(vp / VP_OVER_VS / 10));
@@ -136,7 +150,7 @@ public final class DiffractorCommands {
             + ", and an assumed Vp/Vs of "
             + VP_OVER_VS
             + ".";
-    return Layer.stored("Diffractors", DiffractorStudy.on(ids, speeds))
+    return Layer.stored("Diffractors", DiffractorStudy.on(all, speeds))
         .withSynthetic(gathers.synthetic())
         .withPositioned(gathers.positioned())
         .withAssumptions(List.of(origin));

@@ -242,11 +242,12 @@ final class DiffractorForm {
             desk.study.edit(
                 "Choose gathers",
                 study ->
-                    study.withGatherLayers(
+                    study.withGathers(
                         box.isSelected()
-                            ? Focus.with(study.gatherLayers(), layer.id())
-                            : Focus.without(
-                                study.gatherLayers(), study.gatherLayers().indexOf(layer.id())))));
+                            ? Focus.with(desk.gatherLayers(), layer)
+                            : desk.gatherLayers().stream()
+                                .filter(other -> !other.id().equals(layer.id()))
+                                .toList())));
     return box;
   }
 

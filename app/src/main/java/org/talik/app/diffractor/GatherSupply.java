@@ -1,6 +1,10 @@
 package org.talik.app.diffractor;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -13,8 +17,12 @@ import org.talik.app.task.Latest;
 import org.talik.app.task.RunningTask;
 import org.talik.model.data.Traces;
 import org.talik.model.diffractor.WaveSpeeds;
+import org.talik.model.project.Layer;
+import org.talik.model.seismic.Gather;
 import org.talik.model.seismic.ToolFrame;
+import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.space.Point3;
+import org.talik.processing.diffractor.BodyWaves;
 import org.talik.processing.diffractor.GroundMotion;
 import org.talik.processing.diffractor.GroundMotions;
 import org.talik.render.diffractor.GatherWall;
@@ -24,8 +32,12 @@ import org.talik.render.plot.Scale;
 
 /** Keeps the wall's gathers in step with the study's layers, its velocities and the display. */
 final class GatherSupply {
+  /** How far above the noise, in multiples of it, an event is drawn white. */
+  private static final double FULL_STRENGTH = 1.2;
+
   /** The direction of motion that the gathers show. */
   enum Direction {
+    STRENGTH("Envelope of all"),
     DOWN("Down"),
     RADIAL("Away from the shot"),
     TRANSVERSE("Across the shot line"),
@@ -46,7 +58,7 @@ final class GatherSupply {
       double azimuth =
           Math.toDegrees(Math.atan2(receiver.x() - source.x(), receiver.y() - source.y()));
       return switch (this) {
-        case DOWN -> Vector3D.MINUS_K;
+        case STRENGTH, DOWN -> Vector3D.MINUS_K;
         case RADIAL -> ToolFrame.level(azimuth);
         case TRANSVERSE -> ToolFrame.level(azimuth + 90);
         case NORTH -> Vector3D.PLUS_J;
@@ -55,11 +67,32 @@ final class GatherSupply {
     }
   }
 
-  private record Input(List<Traces> records, WaveSpeeds speeds) {}
+  private record Input(List<Traces> records, List<String> names, WaveSpeeds speeds) {
+    /** A layer of one gather lends it its name. */
+    List<Traces> named() {
+      return IntStream.range(0, records.size())
+          .mapToObj(
+              k -> {
+                Traces traces = records.get(k);
+                TraceGeometry drawn = traces.geometry();
+                return drawn.gatherCount() > 1
+                    ? traces
+                    : new Traces(
+                        new TraceGeometry(
+                            drawn.x(), drawn.y(), drawn.gatherStarts(), List.of(names.get(k))),
+                        traces.axis(),
+                        traces.quantity(),
+                        traces.samples(),
+                        traces.headers());
+              })
+          .toList();
+    }
+  }
 
-  final ObjectProperty<Direction> direction = new SimpleObjectProperty<>(Direction.DOWN);
+  final ObjectProperty<Direction> direction = new SimpleObjectProperty<>(Direction.STRENGTH);
   final DoubleProperty gain = new SimpleDoubleProperty(1);
   final StringProperty notes = new SimpleStringProperty("");
+  private final Map<GroundMotion, Gather> strengths = new ConcurrentHashMap<>();
   private final Desk desk;
   private final GatherWall wall;
   private final Latest painting;
@@ -78,6 +111,7 @@ final class GatherSupply {
     Input wanted =
         new Input(
             desk.gatherLayers().stream().map(layer -> (Traces) layer.data()).toList(),
+            desk.gatherLayers().stream().map(Layer::name).toList(),
             desk.study.get().speeds());
     if (wanted.equals(input)) {
       return;
@@ -96,7 +130,7 @@ final class GatherSupply {
             .tasks()
             .run(
                 "Preparing the gathers",
-                progress -> GroundMotions.of(wanted.records(), wanted.speeds(), progress),
+                progress -> GroundMotions.of(wanted.named(), wanted.speeds(), progress),
                 ready -> {
                   notes.set(String.join(" ", ready.notes()));
                   desk.gathers.set(ready.gathers());
@@ -113,6 +147,7 @@ final class GatherSupply {
 
   private void fail(String message) {
     painting.cancel();
+    strengths.clear();
     notes.set("");
     desk.gathers.set(List.of());
     wall.showMessage(message);
@@ -124,7 +159,12 @@ final class GatherSupply {
       return;
     }
     Direction shown = direction.get();
-    TraceLook look = new TraceLook(TraceLook.Mode.AUTOMATIC, gain.get(), true);
+    WaveSpeeds speeds = desk.study.get().speeds();
+    TraceLook look =
+        new TraceLook(
+            shown == Direction.STRENGTH ? TraceLook.Mode.GREY : TraceLook.Mode.AUTOMATIC,
+            gain.get(),
+            true);
     Scale times =
         Scale.linear(
             "Time (ms)",
@@ -139,16 +179,25 @@ final class GatherSupply {
                     .min()
                     .orElseThrow());
     painting.ask(
-        progress -> gathers.stream().map(gather -> panel(gather, shown, look)).toList(),
+        progress -> gathers.stream().map(gather -> panel(gather, shown, look, speeds)).toList(),
         panels -> wall.show(panels, times),
         wall::showMessage);
   }
 
-  private static GatherWall.Panel panel(GroundMotion gather, Direction direction, TraceLook look) {
+  private GatherWall.Panel panel(
+      GroundMotion gather, Direction direction, TraceLook look, WaveSpeeds speeds) {
     double[] elevations = gather.receivers().stream().mapToDouble(Point3::z).toArray();
     GatherPicture picture =
-        new GatherPicture(
-            gather.along(receiver -> direction.at(gather.source(), receiver)), elevations, look);
+        direction == Direction.STRENGTH
+            ? new GatherPicture(
+                strengths.computeIfAbsent(gather, key -> BodyWaves.strength(key, speeds)),
+                elevations,
+                look,
+                DoubleStream.generate(() -> FULL_STRENGTH).limit(elevations.length).toArray())
+            : new GatherPicture(
+                gather.along(receiver -> direction.at(gather.source(), receiver)),
+                elevations,
+                look);
     return new GatherWall.Panel(
         gather.name() + (gather.hasThreeComponents() ? "" : " (one component)"),
         picture.plot("Receiver elevation (m)").x().flipped(),

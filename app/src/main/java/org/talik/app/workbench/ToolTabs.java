@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -21,6 +23,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
@@ -37,7 +40,8 @@ import org.talik.render.workspace.Workspace;
 
 /** The strip of open tools, and under it the one in front, alone or beside the views. */
 final class ToolTabs extends BorderPane {
-  private static final double VIEWS_SHARE = 0.38;
+  private static final double VIEWS_SHARE = 0.42;
+  private static final double WIDE_WINDOW = 1900;
 
   private final Workspace workspace;
   private final Tools tools;
@@ -46,6 +50,7 @@ final class ToolTabs extends BorderPane {
   private final SplitPane split = new SplitPane();
   private final Map<String, ToolView> made = new HashMap<>();
   private final ObjectProperty<@Nullable Front> front = new SimpleObjectProperty<>();
+  private final BooleanProperty dataInSight = new SimpleBooleanProperty(true);
   private boolean following;
 
   /** The tool in front. */
@@ -65,7 +70,19 @@ final class ToolTabs extends BorderPane {
         new UserCommand("tool-picture", "Save a picture of the tool…", () -> savePicture(services))
             .icon(MaterialDesignC.CAMERA_OUTLINE)
             .disabledWhen(front.isNull());
-    menus.addGroup("View", beside, picture);
+    UserCommand data =
+        new UserCommand("data-panel", "Data panel", () -> dataInSight.set(!dataInSight.get()))
+            .keys("F6")
+            .icon(MaterialDesignF.FILE_TREE_OUTLINE)
+            .checkedWhen(dataInSight);
+    menus.addGroup("View", data, beside, picture);
+    // A tool and the views together need the data panel's room, except in a wide window.
+    front
+        .map(now -> now.tab().besideViews())
+        .orElse(false)
+        .addListener(
+            (property, before, crowded) ->
+                dataInSight.set(!crowded || services.window().getWidth() >= WIDE_WINDOW));
     strip.setId("tool-tabs");
     strip.setMinWidth(0);
     strip.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
@@ -79,7 +96,7 @@ final class ToolTabs extends BorderPane {
                 change(layout -> layout.withFrontTab((String) tab.getUserData()));
               }
             });
-    HBox bar = new HBox(strip, picture.toolButton(), beside.toolButton());
+    HBox bar = new HBox(data.toolButton(), strip, picture.toolButton(), beside.toolButton());
     HBox.setHgrow(strip, Priority.ALWAYS);
     bar.getStyleClass().add("tab-row");
     bar.managedProperty().bind(bar.visibleProperty());
@@ -92,6 +109,10 @@ final class ToolTabs extends BorderPane {
 
   ObservableValue<@Nullable Front> frontProperty() {
     return front;
+  }
+
+  ObservableValue<Boolean> dataInSightProperty() {
+    return dataInSight;
   }
 
   /** Stops whatever the tool in front has running. */

@@ -233,11 +233,25 @@ public final class Workbench {
     StackPane views = new StackPane(tabs, invitation);
     views.setMinSize(0, 0);
     BorderPane middle = new BorderPane(views);
-    middle.setTop(new VBox(SceneToolBar.create(menus, workspace), tools));
+    StackPane picking = new StackPane(tools);
+    picking.visibleProperty().bind(tabs.frontProperty().map(front -> false).orElse(true));
+    picking.managedProperty().bind(picking.visibleProperty());
+    middle.setTop(new VBox(SceneToolBar.create(menus, workspace), picking));
     middle.setMinWidth(200);
-    SplitPane split =
-        new SplitPane(sidePanel(new Label("DATA"), tree, 270), middle, settings(tabs));
+    Node data = sidePanel(new Label("DATA"), tree, 270);
+    SplitPane split = new SplitPane(data, middle, settings(tabs));
     split.setDividerPositions(0, 1);
+    tabs.dataInSightProperty()
+        .addListener(
+            (property, before, inSight) -> {
+              if (inSight) {
+                split.getItems().add(0, data);
+                split.setDividerPositions(0, 1);
+              } else {
+                split.getItems().remove(data);
+                split.setDividerPositions(1);
+              }
+            });
     return split;
   }
 

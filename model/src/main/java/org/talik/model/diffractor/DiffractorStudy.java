@@ -1,11 +1,11 @@
 package org.talik.model.diffractor;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.talik.model.data.Study;
+import org.talik.model.project.Layer;
 import org.talik.model.space.Point3;
 import org.talik.model.symbol.Symbol;
 
@@ -18,6 +18,7 @@ import org.talik.model.symbol.Symbol;
 @JsonTypeName("diffractors")
 public record DiffractorStudy(
     List<String> gatherLayers,
+    ShotsAndHoles stations,
     WaveSpeeds speeds,
     List<Diffractor> diffractors,
     List<Reflector> planes,
@@ -35,12 +36,20 @@ public record DiffractorStudy(
     candidates = List.copyOf(candidates);
   }
 
-  public static DiffractorStudy on(List<String> gatherLayers, WaveSpeeds speeds) {
-    return new DiffractorStudy(gatherLayers, speeds, List.of(), List.of(), List.of());
+  public static DiffractorStudy on(List<Layer> gathers, WaveSpeeds speeds) {
+    return new DiffractorStudy(
+            List.of(), ShotsAndHoles.NONE, speeds, List.of(), List.of(), List.of())
+        .withGathers(gathers);
   }
 
-  public DiffractorStudy withGatherLayers(List<String> changed) {
-    return new DiffractorStudy(changed, speeds, diffractors, planes, candidates);
+  public DiffractorStudy withGathers(List<Layer> changed) {
+    return new DiffractorStudy(
+        changed.stream().map(Layer::id).toList(),
+        ShotsAndHoles.of(changed.stream().map(Layer::data)),
+        speeds,
+        diffractors,
+        planes,
+        candidates);
   }
 
   /** Other velocities. What was solved or scanned with the old ones no longer holds. */
@@ -49,6 +58,7 @@ public record DiffractorStudy(
         ? this
         : new DiffractorStudy(
             gatherLayers,
+            stations,
             changed,
             diffractors.stream().map(one -> one.movedTo(one.position())).toList(),
             planes,
@@ -56,15 +66,15 @@ public record DiffractorStudy(
   }
 
   public DiffractorStudy withDiffractors(List<Diffractor> changed) {
-    return new DiffractorStudy(gatherLayers, speeds, changed, planes, candidates);
+    return new DiffractorStudy(gatherLayers, stations, speeds, changed, planes, candidates);
   }
 
   public DiffractorStudy withPlanes(List<Reflector> changed) {
-    return new DiffractorStudy(gatherLayers, speeds, diffractors, changed, candidates);
+    return new DiffractorStudy(gatherLayers, stations, speeds, diffractors, changed, candidates);
   }
 
   public DiffractorStudy withCandidates(List<Candidate> changed) {
-    return new DiffractorStudy(gatherLayers, speeds, diffractors, planes, changed);
+    return new DiffractorStudy(gatherLayers, stations, speeds, diffractors, planes, changed);
   }
 
   @Override
@@ -87,7 +97,7 @@ public record DiffractorStudy(
 
   @Override
   public List<Symbol> symbols() {
-    List<Symbol> symbols = new ArrayList<>();
+    List<Symbol> symbols = stations.symbols();
     for (Diffractor diffractor : diffractors) {
       Location location = diffractor.location();
       boolean settled = location != null && !location.ambiguous();

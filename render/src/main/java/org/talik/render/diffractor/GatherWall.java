@@ -26,6 +26,7 @@ import org.talik.render.plot.Frame;
 import org.talik.render.plot.Key;
 import org.talik.render.plot.Plot;
 import org.talik.render.plot.Scale;
+import org.talik.render.text.Figures;
 
 /**
  * Many gathers side by side on one time axis. The wheel zooms in time, a drag pans, a right click
@@ -152,11 +153,7 @@ public final class GatherWall extends Board {
           Align.LEFT,
           Lettering.SMALL,
           theme.text());
-      Axes.drawX(
-          ink,
-          new Frame(area, Scale.linear("", panel.across().start(), panel.across().end()), time),
-          theme,
-          false);
+      labelAcross(ink, frame, theme);
       if (k % columns == 0) {
         Axes.drawY(ink, frame, theme);
       }
@@ -168,6 +165,23 @@ public final class GatherWall extends Board {
         Align.CENTRE,
         Lettering.PLAIN,
         theme.text());
+  }
+
+  /** Labels are kept within their own gather's width, clear of the next one's. */
+  private static void labelAcross(Ink ink, Frame frame, SceneTheme theme) {
+    Rectangle2D area = frame.area();
+    for (double tick : frame.x().ticks((int) (area.getWidth() / 60))) {
+      double x = Math.floor(frame.pixelX(tick)) + 0.5;
+      double half = ink.width(Figures.brief(tick), Lettering.SMALL) / 2;
+      ink.line(x, area.getMaxY(), x, area.getMaxY() + 4, Nib.solid(theme.edge(), 1));
+      ink.text(
+          Figures.brief(tick),
+          Math.max(area.getMinX() + half, Math.min(area.getMaxX() - half, x)),
+          area.getMaxY() + 11,
+          Align.CENTRE,
+          Lettering.SMALL,
+          theme.faintText());
+    }
   }
 
   private Optional<Place> placeOf(MouseEvent event) {

@@ -1,6 +1,5 @@
 package org.talik.render.gather;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.talik.model.space.Sampling;
@@ -17,6 +16,8 @@ final class TraceRaster {
   private final int width;
   private final int height;
   private final int[] pixels;
+  private final float[] means;
+  private final float[] weights;
   private final double[] rowEdges;
   private final double pitch;
   private final int ink;
@@ -25,6 +26,8 @@ final class TraceRaster {
     width = Math.max(1, (int) frame.area().getWidth());
     height = Math.max(1, (int) frame.area().getHeight());
     pixels = new int[width * height];
+    means = new float[pixels.length];
+    weights = new float[pixels.length];
     rowEdges =
         IntStream.rangeClosed(0, height)
             .mapToDouble(row -> time.indexOf(frame.valueY(frame.area().getMinY() + row)))
@@ -64,12 +67,16 @@ final class TraceRaster {
       if (density) {
         int start = Math.max(0, (int) Math.floor(column - pitch / 2));
         int end = Math.min(width, (int) Math.ceil(column + pitch / 2));
-        if (start < end) {
-          Arrays.fill(
-              pixels,
-              row * width + start,
-              row * width + end,
-              map.argb(0.5 + 0.5 * scale * sum / count));
+        // Traces that share a pixel are averaged; the last one alone would be aliased.
+        for (int x = start; x < end; x++) {
+          int at = row * width + x;
+          float share =
+              (float)
+                  Math.max(
+                      1e-3, Math.min(column + pitch / 2, x + 1) - Math.max(column - pitch / 2, x));
+          weights[at] += share;
+          means[at] += ((float) (scale * sum / count) - means[at]) * share / weights[at];
+          pixels[at] = map.argb(0.5 + 0.5 * means[at]);
         }
       } else {
         cover(row, column, column + swing(Math.max(0, (least + 3 * most) / 4) * scale), 0.85);

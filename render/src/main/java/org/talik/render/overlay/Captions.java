@@ -61,8 +61,7 @@ final class Captions {
 
   /** Wraps lines to a width, and returns the areas they cover. */
   List<Rectangle2D> draw(Pen pen, double width, double bottom, SceneTheme theme) {
-    List<Drawing.Note> wrapped =
-        lines.stream().flatMap(line -> wrapped(pen, line, width - 14).stream()).toList();
+    List<Drawing.Note> wrapped = fitted(pen, width - 14);
     List<Rectangle2D> areas = new ArrayList<>();
     double y = bottom - 10 - LINE * wrapped.size();
     for (Drawing.Note line : wrapped) {
@@ -79,6 +78,24 @@ final class Captions {
       y += LINE;
     }
     return areas;
+  }
+
+  /** A narrow view keeps its warnings, and of the other notes what leaves the data in sight. */
+  private List<Drawing.Note> fitted(Pen pen, double width) {
+    List<Drawing.Note> fitted = new ArrayList<>();
+    int left = 0;
+    for (Drawing.Note line : lines) {
+      List<Drawing.Note> parts = wrapped(pen, line, width);
+      if (line.warning() || fitted.size() + parts.size() <= MOST_LINES) {
+        fitted.addAll(parts);
+      } else {
+        left++;
+      }
+    }
+    if (left > 0) {
+      fitted.add(new Drawing.Note(left + " more in a wider view", false));
+    }
+    return fitted;
   }
 
   private static List<Drawing.Note> wrapped(Pen pen, Drawing.Note note, double width) {
