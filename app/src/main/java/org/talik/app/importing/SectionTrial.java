@@ -16,8 +16,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
+import org.talik.model.data.CellSection;
+import org.talik.model.ert.ErtReadings;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
+import org.talik.model.style.DefaultStyles;
+import org.talik.processing.ert.Pseudosection;
 
 /** Tries the placement as it is being chosen, and shows the outcome on a map and from the side. */
 final class SectionTrial {
@@ -100,7 +104,7 @@ final class SectionTrial {
   private Runnable outcomeOf(Callable<Imported> work) {
     try {
       Imported placed = work.call();
-      Layer layer = placed.project().layer(placed.layerId()).orElseThrow();
+      Layer layer = pictured(placed.project().layer(placed.layerId()).orElseThrow());
       SectionPreview.Picture picture = SectionPreview.Picture.of(placed.project(), layer);
       MapSheet sheet = MapSheet.of(placed.project(), layer, map.zoomedTo());
       return () -> {
@@ -116,6 +120,15 @@ final class SectionTrial {
     } catch (Exception e) {
       return () -> fail(e);
     }
+  }
+
+  /** Readings stand in the pictures as their pseudosection. */
+  private static Layer pictured(Layer layer) {
+    if (!(layer.data() instanceof ErtReadings readings)) {
+      return layer;
+    }
+    CellSection section = Pseudosection.of(readings);
+    return layer.withData(section).withStyle(DefaultStyles.of(section));
   }
 
   private void fail(Exception cause) {

@@ -22,7 +22,7 @@ record ErtGrid(
     TerrainGrid shown,
     int[] firstElements,
     double seenDepth) {
-  private static final int MOST_ELECTRODES_FOR_FINE_ELEMENTS = 64;
+  private static final int MOST_ELECTRODES_FOR_FINE_ELEMENTS = 40;
   private static final int MOST_ELECTRODES_FOR_HALF_CELLS = 200;
 
   static ErtGrid of(ErtReadings survey, ErtSettings settings) {

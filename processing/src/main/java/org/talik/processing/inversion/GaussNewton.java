@@ -66,7 +66,14 @@ public final class GaussNewton {
         new Linearisation(problem, settings, result.model(), result.response())
             .referenceShare(damping, () -> progress.report(0));
     double most = Arrays.stream(share).max().orElseThrow();
-    return Arrays.stream(share).map(value -> Math.min(1, Math.abs(value) / most)).toArray();
+    int rows = problem.grid().rows();
+    for (int cell = 0; cell < share.length; cell++) {
+      // The index swings through zero with depth, which is no sign of the data.
+      share[cell] =
+          Math.min(
+              1, Math.max(Math.abs(share[cell]) / most, cell % rows == 0 ? 0 : share[cell - 1]));
+    }
+    return share;
   }
 
   private Iteration start(Progress progress) {

@@ -8,10 +8,13 @@ final class Linearisation {
   private static final double FACTOR = 2.5;
 
   /** Less damping must lower the misfit by this much, or it is fitting noise. */
-  private static final double WORTHWHILE = 0.93;
+  private static final double WORTHWHILE = 0.88;
+
+  /** That is asked once the damping is under this many times the misfit. */
+  private static final double LIGHT_DAMPING = 4;
 
   /** The damping stays above this much of the misfit, so that noisier data give smoother models. */
-  private static final double LEAST_DAMPING = 0.25;
+  private static final double LEAST_DAMPING = 0.5;
 
   private static final int MOST_TRIALS = 14;
 
@@ -115,23 +118,29 @@ final class Linearisation {
    */
   Step stepTowards(double goal, double last, Runnable alive) {
     boolean first = Double.isNaN(last);
+    double noisiness = level() * misfit.weight(Math.sqrt(level()));
+    double least = LEAST_DAMPING * noisiness;
     Step step =
-        step(first ? 10 * equations.balancedDamping() : last, new double[model.length], alive);
+        step(
+            Math.max(least, first ? 10 * equations.balancedDamping() : last),
+            new double[model.length],
+            alive);
     boolean lowering = step.level > goal;
     for (int trial = 0; trial < (lowering || first ? MOST_TRIALS : 2); trial++) {
       if (Math.abs(step.level / goal - 1) < 0.03) {
         break;
       }
       double damping = lowering ? step.damping / FACTOR : step.damping * FACTOR;
+      if (damping < least) {
+        break;
+      }
       Step next = step(damping, step.change, alive);
       if (lowering != (next.level > goal)) {
         double share = Math.log(goal / step.level) / Math.log(next.level / step.level);
         return step(step.damping * Math.pow(damping / step.damping, share), next.change, alive);
       }
-      // Under very heavy damping the misfit hardly moves either, which says nothing of noise.
-      boolean noise = next.level > WORTHWHILE * step.level && damping < 300 * next.level;
-      double meanWeight = Math.min(1, misfit.knee() / Math.sqrt(next.level));
-      if (lowering && (noise || damping < LEAST_DAMPING * meanWeight * next.level)) {
+
+      if (lowering && next.level > WORTHWHILE * step.level && damping < LIGHT_DAMPING * noisiness) {
         break;
       }
       step = next;
