@@ -11,11 +11,13 @@ import org.talik.app.form.Form;
 import org.talik.app.inspector.Bound;
 import org.talik.app.inspector.Controls;
 import org.talik.model.project.Project;
+import org.talik.model.project.Wells;
 import org.talik.model.tie.SeismicChoice;
 import org.talik.model.tie.TieLimits;
 import org.talik.model.tie.WaveletChoice;
 import org.talik.model.tie.WellTie;
 import org.talik.model.well.DepthRange;
+import org.talik.model.well.Well;
 import org.talik.processing.tie.TieGround;
 
 /** The settings of a tie, in the order in which they are used. */
@@ -54,7 +56,16 @@ final class TieForm {
             now ->
                 Objects.requireNonNullElseGet(
                     now.window(),
-                    () -> ground.get().map(TieGround::window).orElse(new DepthRange(0, 100_000))),
+                    () ->
+                        ground
+                            .get()
+                            .map(TieGround::window)
+                            .orElse(
+                                new DepthRange(
+                                    0,
+                                    Wells.find(project.get(), now.well())
+                                        .map(Well::totalDepth)
+                                        .orElse(1.0)))),
             WellTie::withWindow);
     form.row(
         "Window (m)",

@@ -107,7 +107,11 @@ public record WellSeismic(
           "Give one trace of " + layer.name() + ", from 1 to " + count + ".");
     }
     if (follows && !placed && count > 1) {
-      throw new IllegalArgumentException(unplaced + "trace at the well, from 1 to " + count + ".");
+      throw new IllegalArgumentException(
+          unplaced
+              + "trace at the well: counted along the line from 1 to "
+              + count
+              + ", not its crossline or CDP number.");
     }
     if (line.geometry().gatherCount() > 1) {
       notes.add(layer.name() + " holds gathers, not a stack.");
