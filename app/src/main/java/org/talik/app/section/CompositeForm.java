@@ -203,6 +203,9 @@ final class CompositeForm {
       if (layer.data() instanceof WellSet set) {
         form.section(layer.name());
         WellPanel.addLogs(form, set, MemberRows.layerOf(project, layer));
+        if (set.wells().stream().anyMatch(well -> !well.curves().isEmpty())) {
+          MemberRows.addRange(form, MemberRows.layerOf(project, layer));
+        }
       }
     }
   }

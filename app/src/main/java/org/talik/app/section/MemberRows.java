@@ -167,13 +167,21 @@ record MemberRows(Form form, Bound<Project> project, Bound<Composite> composite)
 
   /** These are the layer's own, so that it looks the same in every view. */
   private void addColours(Bound<Layer> layer) {
+    if (layer.get().data() instanceof CellSection section && section.properties().size() > 1) {
+      CellPanel.addProperty(form, section, layer);
+    }
+    addRange(form, layer);
+    if (layer.get().data() instanceof CellSection section) {
+      FadingRows.add(form, section, layer.part(now -> (CellStyle) now.style(), Layer::withStyle));
+    }
+  }
+
+  /** The ends of a layer's colour scale. */
+  static void addRange(Form form, Bound<Layer> layer) {
     Bound<ColourScale> scale =
         layer.part(
             now -> ((ScaledStyle) now.style()).scale(),
             (now, changed) -> now.withStyle(((ScaledStyle) now.style()).withScale(changed)));
-    if (layer.get().data() instanceof CellSection section && section.properties().size() > 1) {
-      CellPanel.addProperty(form, section, layer);
-    }
     form.row(
         "Range",
         Controls.number(
@@ -184,9 +192,6 @@ record MemberRows(Form form, Bound<Project> project, Bound<Composite> composite)
             "Greatest value",
             4,
             scale.part(ColourScale::max, (now, most) -> now.withRange(now.min(), most))));
-    if (layer.get().data() instanceof CellSection section) {
-      FadingRows.add(form, section, layer.part(now -> (CellStyle) now.style(), Layer::withStyle));
-    }
   }
 
   private static String nameOf(Composite.Look look) {

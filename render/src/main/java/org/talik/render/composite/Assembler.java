@@ -69,7 +69,9 @@ final class Assembler {
     notes.addAll(marks.notes());
     List<Legend> legends =
         Stream.of(
-                parts.stream().flatMap(part -> part.key().stream()),
+                parts.stream()
+                    .flatMap(Part::cellColours)
+                    .flatMap(cells -> cells.untitledKey().stream()),
                 marks.legends().stream(),
                 lassoed.legends().stream())
             .flatMap(Function.identity())

@@ -165,6 +165,7 @@ public final class CompositeBoard extends Board {
     shown.swiped().ifPresent(part -> painter.swipe(last.area(), swipeX(), part.layer().name()));
     captions.paint(MARGIN, getHeight() - captions.height() - 4);
     press.ask(wanted);
+    showCursor();
   }
 
   List<Pane> panes() {

@@ -72,7 +72,12 @@ public final class CurtainDrawer implements LayerDrawer {
     return new Drawing(
         curtain.geometry().extent(),
         List.of(curtain),
-        Stream.concat(Part.bars(assembly.leftOfSwipe()).stream(), assembly.legends().stream())
+        Stream.concat(
+                Part.bars(assembly.leftOfSwipe()).stream(),
+                assembly.leftOfSwipe().stream()
+                    .flatMap(Part::cellColours)
+                    .flatMap(cells -> cells.key().stream()))
+            .distinct()
             .toList(),
         markings,
         assembly.notes(),

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Quantity;
 import org.talik.model.project.Carriers;
@@ -82,11 +83,11 @@ record Part(Composite.Member member, Layer layer, Projected data, String remark)
     return List.copyOf(named.values());
   }
 
-  /** What its faded cells mean. */
-  List<Legend> key() {
+  /** None for traces. */
+  Stream<CellColours> cellColours() {
     return layer.data() instanceof CellSection section
-        ? new CellColours(section, (CellStyle) layer.style()).key()
-        : List.of();
+        ? Stream.of(new CellColours(section, (CellStyle) layer.style()))
+        : Stream.empty();
   }
 
   List<Drawing.Note> notes() {

@@ -2,6 +2,7 @@ package org.talik.render.layer;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.CellModel;
@@ -41,25 +42,34 @@ public final class CellColours {
     return new Legend.Bar(property.quantity().label(), scale);
   }
 
-  /** What the faded colours mean; nothing if no cell is faded. */
+  /** What the faded colours mean, for the scene's narrow legend; nothing if no cell is faded. */
   public List<Legend> key() {
-    if (constraint == null
-        || IntStream.range(0, property.values().length).noneMatch(this::isFaded)) {
-      return List.of();
-    }
-    String rule =
-        "Not constrained ("
-            + constraint.property().quantity().name().toLowerCase(Locale.ROOT)
-            + " < "
-            + Figures.brief(constraint.threshold())
-            + ")";
-    return List.of(new Legend.Classes("Faded cells", List.of(new Legend.Swatch(rule, WASH))));
+    return key(rule -> "Faded: " + rule);
+  }
+
+  /** The same for a key that shows no titles. */
+  public List<Legend> untitledKey() {
+    return key(rule -> "Not constrained (" + rule + ")");
   }
 
   /** Takes -1 for a place outside the model. */
   public String reading(int cell) {
     return Figures.reading(property.quantity(), cell < 0 ? Double.NaN : property.values()[cell])
         + (cell >= 0 && isFaded(cell) ? " (not constrained)" : "");
+  }
+
+  private List<Legend> key(UnaryOperator<String> wording) {
+    if (constraint == null
+        || IntStream.range(0, property.values().length).noneMatch(this::isFaded)) {
+      return List.of();
+    }
+    String rule =
+        constraint.property().quantity().name().toLowerCase(Locale.ROOT)
+            + " < "
+            + Figures.brief(constraint.threshold());
+    return List.of(
+        new Legend.Classes(
+            "Not constrained by data", List.of(new Legend.Swatch(wording.apply(rule), WASH))));
   }
 
   private boolean isFaded(int cell) {

@@ -53,7 +53,10 @@ public final class LineMarks {
       made = horizon(layer, horizon, line, members);
     } else if (layer.data() instanceof Fault) {
       made = byDistance(FaultMarks.of(layer, line.layer(), line.plane()), line);
-    } else if (layer.data() instanceof WellSet set && line.layer().positioned()) {
+    } else if (layer.data() instanceof WellSet && !line.layer().positioned()) {
+      String why = layer.name() + " is not shown: the line's position is unknown; place it first";
+      made = new Overlay(List.of(), List.of(new Drawing.Note(why, true)), List.of());
+    } else if (layer.data() instanceof WellSet set) {
       made =
           wells(layer, new WellColours(set, (WellStyle) layer.style()), line, members, wellReach);
     }

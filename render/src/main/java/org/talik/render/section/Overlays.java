@@ -32,7 +32,8 @@ final class Overlays {
       all.add(
           parts.get(
               "faded",
-              () -> new Overlay(List.of(), List.of(), new CellColours(section, style).key()),
+              () ->
+                  new Overlay(List.of(), List.of(), new CellColours(section, style).untitledKey()),
               section,
               style));
     }

@@ -112,9 +112,18 @@ class BlendTest {
   void sectionsWithoutPositionsMeetByTheirOwnDistances() {
     Layer first = ert.withPositioned(false);
     Layer second = cells("Other", at(900, 900), at(900, 1000)).withPositioned(false);
-    Assembly made = assemble(along(first, member(second, Look.COLOUR, 1)), first, second);
+    Assembly made =
+        assemble(
+            along(first, member(second, Look.COLOUR, 1)),
+            first,
+            second,
+            Layer.stored("Holes", new WellSet(List.of())));
     assertEquals(colourOf(4), pixel(made.parts(), 45, 80));
-    assertEquals(List.of("Other: position unknown; laid by its own distances"), notes(made));
+    assertEquals(
+        List.of(
+            "Other: position unknown; laid by its own distances",
+            "Holes is not shown: the line's position is unknown; place it first"),
+        notes(made));
   }
 
   @Test
