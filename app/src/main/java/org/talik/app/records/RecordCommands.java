@@ -8,7 +8,7 @@ import org.talik.app.document.Services;
 import org.talik.model.data.Traces;
 import org.talik.model.project.Layer;
 
-/** The commands that export and merge field records. */
+/** The command that exports traces. */
 public final class RecordCommands {
   private RecordCommands() {}
 

@@ -10,6 +10,7 @@ import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
+import org.talik.app.merge.MergeCommands;
 import org.talik.app.panel.WellPanels;
 import org.talik.app.records.RecordCommands;
 import org.talik.app.section.CompositeCommands;
@@ -28,6 +29,7 @@ final class Features {
     GatherViewer.install(services, menus);
     FlowCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
+    MergeCommands.install(services, menus);
     RecordCommands.install(services, menus);
     LogCommands.install(services, menus);
     CrossplotCommands.install(services, menus);

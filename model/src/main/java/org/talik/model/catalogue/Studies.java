@@ -7,6 +7,7 @@ import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.ert.ErtReadings;
 import org.talik.model.flow.SavedFlow;
+import org.talik.model.merge.MergePlan;
 import org.talik.model.panel.LogPanel;
 import org.talik.model.section.Composite;
 import org.talik.model.survey.Survey;
@@ -32,6 +33,7 @@ public final class Studies {
     types.add(OffsetModel.class);
     types.add(Registration.class);
     types.add(SavedFlow.class);
+    types.add(MergePlan.class);
     return List.copyOf(types);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.talik.processing.attribute.Attributes;
 import org.talik.processing.filter.Filters;
+import org.talik.processing.merge.MergeOperations;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
 
@@ -25,6 +26,7 @@ public final class Operations {
     groups.add(new OperationGroup("Frequency", Filters.FREQUENCY));
     groups.add(new OperationGroup("Dip", Filters.DIP));
 
+    groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
     return List.copyOf(groups);
   }
 
