@@ -14,6 +14,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.talik.app.document.Services;
+import org.talik.app.form.Form;
 import org.talik.app.form.FormDialog;
 
 /** Asks for one or more items of a list that may be long. */
@@ -37,7 +38,8 @@ final class ListChoice {
     Set<T> ticked = new LinkedHashSet<>();
     FilteredList<T> matching = FXCollections.observableArrayList(items).filtered(item -> true);
     TextField filter = new TextField();
-    filter.setPromptText("Filter by name");
+    Form search = new Form();
+    search.row("Filter", filter);
     filter
         .textProperty()
         .addListener(
@@ -59,7 +61,7 @@ final class ListChoice {
                 setGraphic(empty ? null : box(item, text.apply(item), ticked));
               }
             });
-    FormDialog dialog = new FormDialog(services.window(), title, new VBox(8, filter, list));
+    FormDialog dialog = new FormDialog(services.window(), title, new VBox(8, search, list));
     dialog.addCancel("Cancel", () -> {});
     dialog.addAccept(
         "Add",

@@ -112,13 +112,15 @@ public final class UsualTracks {
     return fitted(plainLog(source, Math.max(0, sourcesIn(wells).indexOf(source))), wells);
   }
 
-  /** The log on a scale that holds its values in the wells that have it in its unit. */
+  /** The log on a scale that holds its values in the wells that have it in a known unit. */
   public static PanelLog fitted(PanelLog log, List<Well> wells) {
     return log.fittedTo(
         wells.stream()
             .flatMap(well -> WellLog.find(well, log).stream())
-            .filter(found -> found.log().source().unit().equalsIgnoreCase(log.source().unit()))
-            .flatMapToDouble(WellLog::values));
+            .flatMapToDouble(
+                found ->
+                    UnitFactors.between(found.log().source().unit(), log.source().unit()).stream()
+                        .flatMap(factor -> found.values().map(value -> value * factor))));
   }
 
   /** The log on the scale of the first in a track that measures the same, if one does. */

@@ -139,6 +139,14 @@ class LogPanelTest {
   }
 
   @Test
+  void aScaleIsFittedToWellsInOtherUnitsToo() {
+    Well dense =
+        upright(new LogCurve("DEN", "kg/m3", DEPTHS, new float[] {3000, 3100, 3200, 3300, 3400}));
+    PanelLog log = UsualTracks.of(List.of(SLANT, dense)).get(0).logs().get(0);
+    assertTrue(log.left() <= 2 && log.right() >= 3.4 - 1e-9 && log.right() < 4, log.toString());
+  }
+
+  @Test
   void gapsUnknownUnitsAndMissingTimesAreNamed() {
     List<WellColumn> columns =
         columns(

@@ -1,12 +1,19 @@
 package org.talik.processing.correlation;
 
 import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.talik.model.space.Sampling;
+import org.talik.model.well.Interval;
+import org.talik.model.well.IntervalLog;
 import org.talik.model.well.LogCurve;
+import org.talik.model.well.LogFamily;
 import org.talik.model.well.UnitFactors;
+import org.talik.model.well.Well;
 
 /**
  * One log in two wells, made comparable: in one unit, and as logarithms for resistivity.
@@ -15,6 +22,7 @@ import org.talik.model.well.UnitFactors;
  */
 record CurvePair(LogCurve source, LogCurve target, double factor) {
   private static final double QUANTILE = 0.05;
+  private static final double HAIR = 1e-3;
 
   static CurvePair of(LogCurve source, LogCurve target) {
     return new CurvePair(
@@ -78,5 +86,33 @@ record CurvePair(LogCurve source, LogCurve target, double factor) {
     return Arrays.stream(values)
         .map(value -> spread > 0 ? (value - (low + high) / 2) / spread : Double.NaN)
         .toArray();
+  }
+
+  /** A well's curve or assay by the name that another well has for it. */
+  static Optional<LogCurve> curveOf(Well well, String name) {
+    return LogFamily.counterpart(well, name)
+        .or(() -> well.intervalLog(name).filter(IntervalLog::numeric).map(CurvePair::stepped));
+  }
+
+  /** Assays as a curve of steps, with gaps where none was taken. */
+  private static LogCurve stepped(IntervalLog log) {
+    NavigableMap<Double, Double> samples = new TreeMap<>();
+    for (Interval part : log.intervals()) {
+      if (!samples.isEmpty() && part.top() > samples.lastKey() + 2 * HAIR) {
+        samples.put((part.top() + samples.lastKey()) / 2, Double.NaN);
+      }
+      samples.put(part.top(), part.value());
+      samples.put(Math.max(part.top(), part.base() - HAIR), part.value());
+    }
+    float[] values = new float[samples.size()];
+    int next = 0;
+    for (double value : samples.values()) {
+      values[next++] = (float) value;
+    }
+    return new LogCurve(
+        log.name(),
+        log.unit(),
+        samples.keySet().stream().mapToDouble(depth -> depth).toArray(),
+        values);
   }
 }

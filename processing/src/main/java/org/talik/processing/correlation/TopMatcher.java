@@ -6,19 +6,14 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.space.Sampling;
 import org.talik.model.well.DepthRange;
-import org.talik.model.well.Interval;
-import org.talik.model.well.IntervalLog;
 import org.talik.model.well.LogCurve;
-import org.talik.model.well.LogFamily;
 import org.talik.model.well.Top;
 import org.talik.model.well.Well;
 
@@ -31,7 +26,6 @@ public final class TopMatcher {
   private static final int APART = 20;
 
   private static final int LEAST_SAMPLES = 30;
-  private static final double HAIR = 1e-3;
 
   /** A match whose misfit is this share below its rivals' has a confidence of 1 - 1/e. */
   private static final double CLEAR_LEAD = 1.0 / 3;
@@ -61,7 +55,7 @@ public final class TopMatcher {
     for (Well well : List.of(source, target)) {
       String lacking =
           curves.stream()
-              .filter(name -> curveOf(well, name).isEmpty())
+              .filter(name -> CurvePair.curveOf(well, name).isEmpty())
               .collect(Collectors.joining(", "));
       if (!lacking.isEmpty()) {
         matcher.remarks.add(well.name() + " has no " + lacking + ".");
@@ -78,8 +72,8 @@ public final class TopMatcher {
   }
 
   private void pair(String name) {
-    Optional<LogCurve> own = curveOf(source, name);
-    Optional<LogCurve> other = curveOf(target, name);
+    Optional<LogCurve> own = CurvePair.curveOf(source, name);
+    Optional<LogCurve> other = CurvePair.curveOf(target, name);
     if (own.isPresent()
         && other.isPresent()
         && isUsable(own.get(), source)
@@ -103,33 +97,6 @@ public final class TopMatcher {
                 .formatted(other.get().name(), target.name()));
       }
     }
-  }
-
-  private static Optional<LogCurve> curveOf(Well well, String name) {
-    return LogFamily.counterpart(well, name)
-        .or(() -> well.intervalLog(name).filter(IntervalLog::numeric).map(TopMatcher::stepped));
-  }
-
-  /** Assays as a curve of steps, with gaps where none was taken. */
-  private static LogCurve stepped(IntervalLog log) {
-    NavigableMap<Double, Double> samples = new TreeMap<>();
-    for (Interval part : log.intervals()) {
-      if (!samples.isEmpty() && part.top() > samples.lastKey() + 2 * HAIR) {
-        samples.put((part.top() + samples.lastKey()) / 2, Double.NaN);
-      }
-      samples.put(part.top(), part.value());
-      samples.put(Math.max(part.top(), part.base() - HAIR), part.value());
-    }
-    float[] values = new float[samples.size()];
-    int next = 0;
-    for (double value : samples.values()) {
-      values[next++] = (float) value;
-    }
-    return new LogCurve(
-        log.name(),
-        log.unit(),
-        samples.keySet().stream().mapToDouble(depth -> depth).toArray(),
-        values);
   }
 
   private boolean isUsable(LogCurve curve, Well well) {
