@@ -8,6 +8,7 @@ import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
 import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
+import org.talik.app.instrument.Instruments;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.merge.MergeCommands;
@@ -23,6 +24,7 @@ final class Features {
 
   static void install(Services services, CommandMenus menus) {
     MapLines.install(services, menus);
+    Instruments.install(services, menus);
     CompositeCommands.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);

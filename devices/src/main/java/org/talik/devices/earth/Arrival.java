@@ -26,6 +26,9 @@ public record Arrival(
     double absorption,
     Vector3D slowness,
     List<Point3> path) {
+  /** The pressure in Pa that goes with 1 m/s in water, where a hydrophone hangs. */
+  public static final double WATER_IMPEDANCE = 1.5e6;
+
   /** The kinds of wave that follow rays. */
   public enum Wave {
     DIRECT,

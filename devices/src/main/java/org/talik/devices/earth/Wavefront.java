@@ -204,7 +204,7 @@ final class Wavefront {
         ray.time(),
         felt.real(),
         felt.imaginary().negate(),
-        shear ? 0 : 1000 * here.density() * here.vp(),
+        shear ? 0 : Arrival.WATER_IMPEDANCE,
         absorption,
         way.scalarMultiply(ray.slowness()[leg]),
         ray.points());

@@ -1,5 +1,7 @@
 package org.talik.devices.instrument;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.YamlFile;
@@ -120,5 +123,33 @@ public final class Catalogue {
 
   private static String key(Instrument instrument) {
     return instrument.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name, with a number after it if it is taken. */
+  public String freeName(String wanted) {
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> n == 1 ? wanted : wanted + " " + n)
+        .filter(
+            name -> instruments.stream().noneMatch(known -> known.name().equalsIgnoreCase(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Writes an instrument under another name into a new file of a folder, for a person to edit. */
+  public static Path copy(Instrument instrument, String name, Path folder) throws IOException {
+    String stem = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    Path file =
+        IntStream.iterate(1, n -> n + 1)
+            .mapToObj(n -> folder.resolve(stem + (n == 1 ? "" : "-" + n) + ".yaml"))
+            .filter(candidate -> !Files.exists(candidate))
+            .findFirst()
+            .orElseThrow();
+    String kind = nameOf(instrument.getClass()).replace(' ', '_');
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.putArray(kind + (kind.endsWith("x") ? "es" : "s"))
+        .add(((ObjectNode) YamlFile.tree((Record) instrument)).put("name", name));
+    Files.createDirectories(folder);
+    YamlFile.write(file, root);
+    return file;
   }
 }

@@ -127,10 +127,13 @@ public record Recorder(
     double[] steps =
         ranges.isEmpty() ? new double[] {1} : ranges.stream().mapToDouble(step -> step).toArray();
     float[] counts = new float[volts.length];
+    int range = 0;
     for (int i = 0; i < volts.length; i++) {
       double value = Math.max(-limit, Math.min(limit - 1, volts[i] * scale));
       double size = parallel ? peak : Math.abs(value);
-      int range = steps.length - 1;
+      while (range < steps.length - 1 && size * steps[range + 1] <= limit - 1) {
+        range++;
+      }
       while (range > 0 && size * steps[range] > limit - 1) {
         range--;
       }

@@ -84,11 +84,16 @@ public record Sensor(
     if (elements < 2) {
       return 1;
     }
-    double half = Math.PI * wavenumber * spacing;
-    double below = Math.sin(half);
-    return Math.abs(below) < 1e-9
-        ? Math.cos(elements * half) / Math.cos(half)
-        : Math.sin(elements * half) / (elements * below);
+    // sin(n x) / sin(x), by a recurrence that has no singular points.
+    double twice = 2 * Math.cos(Math.PI * wavenumber * spacing);
+    double before = 1;
+    double sum = twice;
+    for (int n = 2; n < elements; n++) {
+      double next = twice * sum - before;
+      before = sum;
+      sum = next;
+    }
+    return sum / elements;
   }
 
   /** A geophone with one component counts as vertical. */

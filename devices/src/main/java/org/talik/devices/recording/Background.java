@@ -2,6 +2,7 @@ package org.talik.devices.recording;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.talik.devices.earth.Arrival;
 import org.talik.model.seismic.Component;
 import org.talik.model.survey.EarthModel.Ambience;
 import org.talik.model.survey.Receiver;
@@ -11,13 +12,11 @@ final class Background {
   private static final double HOLE_QUIET = 0.5;
   private static final double BAD_STATION = 10;
 
-  /** The pressure that goes with 1 m/s in water, in Pa. */
-  private static final double WATER_IMPEDANCE = 1.5e6;
-
   private final Ambience ambience;
   private final Grid grid;
   private final float[] correlation;
   private final long seed;
+  private final double floor;
   private final double[] shape;
 
   Background(Ambience ambience, Grid grid, Signature signature, long seed) {
@@ -25,6 +24,7 @@ final class Background {
     this.grid = grid;
     this.seed = seed;
     correlation = signature.noiseGain();
+    floor = 0.003 * ambience.rms() * signature.noiseShare();
     shape = new double[grid.binsBelow(10 * ambience.highHz())];
     Arrays.setAll(
         shape,
@@ -40,6 +40,11 @@ final class Background {
             * grid.fft().length()
             / (2 * Math.sqrt(Arrays.stream(shape).map(value -> value * value).sum()));
     Arrays.setAll(shape, bin -> shape[bin] * scale * correlation[bin]);
+  }
+
+  /** A motion so far under the noise that no stack of a survey would find it. */
+  double floor() {
+    return floor;
   }
 
   /** How well a shot and a station are coupled to the ground, about 1. */
@@ -107,6 +112,6 @@ final class Background {
   }
 
   private static double unit(Component component) {
-    return component == Component.PRESSURE ? WATER_IMPEDANCE : 1;
+    return component == Component.PRESSURE ? Arrival.WATER_IMPEDANCE : 1;
   }
 }

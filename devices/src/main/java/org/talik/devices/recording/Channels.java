@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.talik.devices.earth.Arrival;
 import org.talik.devices.instrument.Recorder;
+import org.talik.devices.instrument.Sensor;
 import org.talik.devices.layout.Rig;
 import org.talik.model.seismic.Component;
 import org.talik.model.survey.Receiver;
@@ -22,6 +23,7 @@ final class Channels {
   private final @Nullable Background background;
   private final SurveyStep.Shot shot;
   private final long seed;
+  private final double inputNoise;
   private final Map<PoleZero, float[]> responses = new ConcurrentHashMap<>();
 
   Channels(
@@ -39,18 +41,24 @@ final class Channels {
     this.background = background;
     this.shot = shot;
     this.seed = seed;
+    inputNoise = bank.recorder().noiseMicrovolts() * 1e-6 * signature.noiseShare();
   }
 
   /** One trace for each of a sensor's components. */
   float[][] record(Planted planted, List<Arrival> arrivals, Wavefield field) {
     Receiver receiver = planted.receiver();
-    float[][] body = field.bodyWaves(planted, arrivals);
+
     float[][] surface = field.surfaceWave(planted);
     int blows = Math.max(1, rig.settings().stacks());
     double share = 1 / Math.sqrt(blows);
     double strength =
         rig.source().strengthOf(shot.charge())
             * (background == null ? 1 : background.coupling(shot.record(), receiver));
+    double floor =
+        background == null || planted.sensor().kind() == Sensor.Kind.HYDROPHONE
+            ? 0
+            : background.floor() * share / strength;
+    float[][] body = field.bodyWaves(planted, arrivals, floor);
     float[][] counts = new float[body.length][];
     for (int part = 0; part < body.length; part++) {
       Component component = planted.components().get(part);
@@ -73,7 +81,7 @@ final class Channels {
           planted.lateness());
       if (background != null) {
         background.addHum(volts, response, shot.record(), key, component, share);
-        double hiss = share * bank.recorder().noiseMicrovolts() * 1e-6 * signature.noiseShare();
+        double hiss = share * inputNoise;
         for (int i = 0; i < volts.length; i++) {
           volts[i] += (float) (hiss * random.nextGaussian());
         }

@@ -33,17 +33,21 @@ final class Wavefield {
     roll = new GroundRoll(earth, source, grid.hz(1), bins);
   }
 
-  /** Each arrival is delayed by a phase ramp, so its time is not rounded to a sample. */
-  float[][] bodyWaves(Planted planted, List<Arrival> arrivals) {
+  /**
+   * Each arrival is delayed by a phase ramp, so its time is not rounded to a sample. What is weaker
+   * than the floor is left out.
+   */
+  float[][] bodyWaves(Planted planted, List<Arrival> arrivals, double floor) {
     float[][] spectra = new float[planted.components().size()][2 * grid.fft().bins()];
     double[] real = new double[bins];
     double[] imaginary = new double[bins];
     for (Arrival arrival : arrivals) {
       double time = arrival.time() + planted.lateness() - grid.sampling().first();
-      if (time < -grid.margin() || time > grid.duration() + grid.margin() / 2) {
+      double room = Math.min(Absorption.LIMIT, 2 * Math.log(arrival.sizeAt(0) / floor));
+      if (!(room > 0) || time < -grid.margin() || time > grid.duration() + grid.margin() / 2) {
         continue;
       }
-      int filled = transfer(time, arrival.absorption(), real, imaginary);
+      int filled = transfer(time, arrival.absorption(), room, real, imaginary);
       double wavenumberStep = grid.hz(1) * arrival.slowness().dotProduct(planted.along());
       for (int bin = 0; planted.sensor().elements() > 1 && bin < filled; bin++) {
         double gain = planted.sensor().stringGain(bin * wavenumberStep);
@@ -64,9 +68,9 @@ final class Wavefield {
   }
 
   /** Fills in a delay with absorption, and says how many frequencies survive it. */
-  private int transfer(double time, double tStar, double[] real, double[] imaginary) {
+  private int transfer(double time, double tStar, double room, double[] real, double[] imaginary) {
     double omegaStep = 2 * Math.PI * grid.hz(1);
-    int filled = (int) Math.min(bins, Absorption.LIMIT / (omegaStep * tStar));
+    int filled = (int) Math.min(bins, room / (omegaStep * tStar));
     double turnReal = Math.cos(omegaStep * time);
     double turnImaginary = -Math.sin(omegaStep * time);
     double rampReal = 1;

@@ -68,7 +68,11 @@ public final class YamlFile {
   }
 
   public static void write(Path file, Record value) throws IOException {
-    String text = YamlText.of(tree(value));
+    write(file, tree(value));
+  }
+
+  public static void write(Path file, JsonNode tree) throws IOException {
+    String text = YamlText.of(tree);
     if (text.length() > LARGEST) {
       throw new BadFileException(file, "it would be over 3 MB, too large to read back as YAML");
     }

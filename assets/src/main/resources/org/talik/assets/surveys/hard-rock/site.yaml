@@ -7,7 +7,7 @@ earth:
   layers:
     - name: Overburden
       material: {vp: 1000, vs: 480, density: 1.9, q: 40}
-      thickness: {level: 32}
+      thickness: {level: 35.5}
     - name: Crystalline rock
       material: {vp: 6300, vs: 3600, density: 2.75, q: 250}
   planes:
