@@ -88,8 +88,8 @@ class DiffractorToolTest extends WindowTest {
       if (shot == 0) {
         clickOn("#solve");
         settle();
-        assertTrue(
-            lookup("#diffractor-problem").<Notice>query().getText().startsWith("At least 4 picks"));
+        String problem = lookup("#diffractor-problem").<Notice>query().getText();
+        assertTrue(problem.contains("At least 4 picks"), problem + messages());
       }
     }
     clickOn("#solve");

@@ -143,6 +143,15 @@ public final class DiffractorScan {
         .allMatch(candidate -> 2 * candidate.supportingGathers() < gathers.size())) {
       warnings.add("No candidate is supported by half of the gathers; all may be noise.");
     }
+    for (int rank = 0; rank < candidates.size(); rank++) {
+      if (4 * candidates.get(rank).supportingGathers() >= gathers.size()
+          && grid.isAtEdge(candidates.get(rank).position())) {
+        warnings.add(
+            "Candidate "
+                + (rank + 1)
+                + " lies at the edge of the box, and its diffractor may lie outside. Scan a wider box.");
+      }
+    }
     return new Result(grid.volumeOf(scores, new Quantity("Scan score", "")), candidates, warnings);
   }
 

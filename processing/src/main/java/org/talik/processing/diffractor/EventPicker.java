@@ -26,8 +26,12 @@ public final class EventPicker {
   /** How many periods each way the noise is measured over. */
   private static final int BACKGROUND = 12;
 
-  /** A followed wave's energy must be this many times the usual. */
-  private static final double CLEAR = 4.5;
+  /**
+   * Noise is this many times its median energy once in 2000 places, on three components and one.
+   */
+  private static final double CLEAR_ON_THREE = 4.5;
+
+  private static final double CLEAR_ON_ONE = 11;
 
   /** No polarization is believed better than this, in degrees: rock bends and splits waves. */
   private static final double FINEST_MOTION = 8;
@@ -82,7 +86,11 @@ public final class EventPicker {
               level,
               gather.period(),
               receiver -> Leg.scatteredTime(speeds, mode, gather.source(), diffractor, receiver))
-          .filter(snap -> snap.energy() > CLEAR * snap.usual())
+          .filter(
+              snap ->
+                  snap.energy()
+                      > (gather.hasThreeComponents() ? CLEAR_ON_THREE : CLEAR_ON_ONE)
+                          * snap.usual())
           .ifPresent(snap -> picks.add(pickOf(centre, snap, mode)));
     }
     return picks;

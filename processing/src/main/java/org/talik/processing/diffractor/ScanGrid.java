@@ -40,6 +40,14 @@ record ScanGrid(Sampling east, Sampling north, Sampling up) {
         Math.max(point.y() - north.first(), north.last() - point.y()));
   }
 
+  boolean isAtEdge(Point3 point) {
+    return isAtEnd(east, point.x()) || isAtEnd(north, point.y()) || isAtEnd(up, point.z());
+  }
+
+  private static boolean isAtEnd(Sampling axis, double value) {
+    return axis.nearestIndex(value) % (axis.count() - 1) == 0;
+  }
+
   Point3 pointOf(int level, int node) {
     int row = node / east.count();
     return new Point3(east.valueAt(node % east.count()), north.valueAt(row), up.valueAt(level));
