@@ -98,6 +98,7 @@ final class RunCommand extends Subcommand {
   @Mixin private TraceOptions options = new TraceOptions();
 
   private long lastReport = System.nanoTime();
+  private double reported;
 
   /** A file as the workbench would import it. */
   private record Source(Layer layer, @Nullable Crs crs, List<String> warnings) {}
@@ -199,7 +200,8 @@ final class RunCommand extends Subcommand {
     } catch (IllegalArgumentException | UncheckedIOException e) {
       throw BadFileException.explaining(files.get(0), e);
     }
-    Progress writing = fraction -> report((1 + fraction) / 2);
+    // Only steps that pass over all the data have reported so far.
+    Progress writing = ((Progress) this::report).stage(reported, 1);
     if (result instanceof Volume && kind() == TraceFiles.Kind.SEGY) {
       Layer source =
           Layer.stored(from, input)
@@ -263,6 +265,7 @@ final class RunCommand extends Subcommand {
   }
 
   private void report(double fraction) {
+    reported = fraction;
     if (System.nanoTime() - lastReport > REPORT_EVERY_NANOS) {
       lastReport = System.nanoTime();
       tell(Math.round(100 * fraction) + " %");

@@ -14,6 +14,7 @@ import org.talik.model.seismic.Gather;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.task.Progress;
 import org.talik.processing.operation.Gathers;
+import org.talik.render.gather.FkPicture;
 import org.talik.render.plot.Plot;
 
 /**
@@ -100,7 +101,8 @@ record Comparison(
                     fk.plot(
                             (sameUnit ? first : second).band(),
                             (sameScale ? in.orElse(fk) : fk).peak())
-                        .titled("F-k after")));
+                        .titled(sameScale ? "F-k after" : "F-k after, rescaled")
+                        .withBar(FkPicture.BAR)));
   }
 
   /** The gather of the same name, or else the one as far through the data. */

@@ -54,7 +54,7 @@ final class FlowEditor implements ToolView {
   private final Notice problem = new Notice(Notice.Level.ERROR, "");
   private final VBox list = new VBox(4);
   private final List<StepCard> cards = new ArrayList<>();
-  private final VBox editing;
+  private final List<Node> editing;
   private final VBox controls;
   private Project project = Project.empty("");
   private String flowName = "";
@@ -97,8 +97,9 @@ final class FlowEditor implements ToolView {
     Form form = new Form();
     form.row("Input", input);
     form.row("Result", output, run);
-    editing = new VBox(8, buttons(), list);
-    controls = new VBox(8, form, problem, editing);
+    Node buttons = buttons();
+    editing = List.of(buttons, list);
+    controls = new VBox(8, form, buttons, problem, list);
   }
 
   @Override
@@ -178,7 +179,7 @@ final class FlowEditor implements ToolView {
 
   private void block(String why) {
     hide();
-    editing.setDisable(true);
+    editing.forEach(node -> node.setDisable(true));
     run.setDisable(true);
     problem.setText(why);
     pane.showMessage(why);
@@ -190,7 +191,7 @@ final class FlowEditor implements ToolView {
       block("The flow's input is no longer in the project. Choose another.");
       return;
     }
-    editing.setDisable(false);
+    editing.forEach(node -> node.setDisable(false));
     output.setPromptText(proposedName(from));
     List<Step> steps = draft.steps();
     Arrangement wanted =

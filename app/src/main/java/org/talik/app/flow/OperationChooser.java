@@ -57,6 +57,8 @@ final class OperationChooser {
                     now == null || now.operation() == null ? "" : now.operation().description()));
     VBox box = new VBox(search, list, about);
     box.getStyleClass().add("palette");
+    // Without a compositor, a shadow around a window of its own is drawn as a white frame.
+    box.setStyle("-fx-effect: none; -fx-background-radius: 0;");
     box.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     popup.getContent().add(box);
     popup.setAutoHide(true);
@@ -67,7 +69,7 @@ final class OperationChooser {
     OperationChooser chooser = new OperationChooser(chosen);
     Bounds at = anchor.localToScreen(anchor.getBoundsInLocal());
     chooser.popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_LEFT);
-    chooser.popup.show(anchor, at.getMinX() - 90, at.getMaxY() - 10);
+    chooser.popup.show(anchor, at.getMinX() - 40, at.getMaxY() + 2);
     chooser.search.requestFocus();
   }
 

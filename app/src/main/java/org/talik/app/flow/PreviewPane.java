@@ -28,12 +28,14 @@ import org.talik.processing.operation.Parameter;
 import org.talik.processing.operation.Step;
 import org.talik.render.plot.Chart;
 import org.talik.render.plot.ChartTool;
+import org.talik.render.plot.ColourBar;
 import org.talik.render.plot.Plot;
 import org.talik.render.workspace.Workspace;
 
 /** Before, after and difference, over their spectra. The open step's points are drawn on them. */
 final class PreviewPane extends BorderPane {
   private static final Plot.Content NOTHING = (ink, frame, theme) -> {};
+  private static final double GATHERS_SHARE = 0.62;
 
   final GatherControls choices = new GatherControls(false);
   final ToggleButton whole =
@@ -51,6 +53,7 @@ final class PreviewPane extends BorderPane {
   private final List<GatherChart> gathers = new ArrayList<>();
   private final List<Chart> plots = new ArrayList<>();
   private final ProgressBar busy = new ProgressBar(0);
+  private final SplitPane split = new SplitPane();
   private @Nullable PointsTool dragging;
 
   PreviewPane(Workspace workspace, FlowDraft draft) {
@@ -67,6 +70,7 @@ final class PreviewPane extends BorderPane {
       plots.add(new Chart(workspace.darkProperty()));
       place(lower, plots.get(plots.size() - 1), id);
     }
+    plots.get(1).setPrefWidth(plots.get(0).getPrefWidth() + ColourBar.WIDTH);
     plots.get(1).zoomXProperty().bindBidirectional(plots.get(0).zoomXProperty());
     plots.get(1).zoomYProperty().bindBidirectional(plots.get(0).zoomYProperty());
     gathers.get(1).linkTo(gathers.get(0));
@@ -74,14 +78,14 @@ final class PreviewPane extends BorderPane {
     Chart removed = gathers.get(2).chart();
     removed.visibleProperty().bind(difference.selectedProperty());
     removed.managedProperty().bind(difference.selectedProperty());
-    SplitPane split = new SplitPane(upper);
+    split.getItems().add(upper);
     split.setOrientation(Orientation.VERTICAL);
     spectra
         .selectedProperty()
         .addListener(
             (property, before, now) -> {
               split.getItems().setAll(now ? List.of(upper, lower) : List.of(upper));
-              split.setDividerPositions(0.62);
+              split.setDividerPositions(GATHERS_SHARE);
             });
     spectra.setSelected(true);
     difference.setSelected(true);
@@ -138,6 +142,7 @@ final class PreviewPane extends BorderPane {
             .filter(one -> one.drawn() == Drawn.POLYGON_ON_FK)
             .map(one -> tool(step, one, shown.before(), plots.get(0), plots.get(1)))
             .orElse(NOTHING);
+    makeRoomForFk(!onFk.equals(NOTHING));
     workspace.hintProperty().set(drawn.isPresent() ? PointsTool.HINT : Chart.HINT);
     gathers
         .get(0)
@@ -184,6 +189,17 @@ final class PreviewPane extends BorderPane {
       gathers.get(1).showMessage(failure);
       gathers.get(2).showMessage("");
       plots.get(1).showMessage("");
+      plots.get(2).showMessage("");
+    }
+  }
+
+  /** The amplitude spectrum gives way while a polygon is drawn on the others. */
+  private void makeRoomForFk(boolean drawing) {
+    Chart amplitudes = plots.get(2);
+    if (amplitudes.isVisible() == drawing) {
+      amplitudes.setVisible(!drawing);
+      amplitudes.setManaged(!drawing);
+      split.setDividerPositions(drawing ? 0.48 : GATHERS_SHARE);
     }
   }
 

@@ -37,7 +37,10 @@ import org.talik.render.gather.AxisUnit;
 
 /** The controls for the parameters of a step, all made from its operation's declaration. */
 public final class StepForm {
-  /** A slider for a window runs up to this many samples; longer ones can be typed. */
+  /**
+   * A slider for a window runs up to this many samples, or twice its value; longer ones can be
+   * typed.
+   */
   private static final int SLIDER_SAMPLES = 50;
 
   private static final int SLIDER_STOPS = 50;
@@ -110,7 +113,12 @@ public final class StepForm {
             ? choice(parameter, text)
             : field(parameter, text);
     control.setId("parameter-" + parameter.name());
-    double top = Math.min(parameter.max(), sensibleMax(parameter.unit()));
+    double top =
+        Math.min(
+            parameter.max(),
+            sensibleMax(
+                parameter.unit(),
+                control instanceof NumberField given ? given.value().orElse(0) : 0));
     if (control instanceof NumberField field
         && Double.isFinite(top - parameter.min())
         && top > parameter.min()
@@ -229,9 +237,9 @@ public final class StepForm {
     return slider;
   }
 
-  private double sensibleMax(Unit unit) {
+  private double sensibleMax(Unit unit, double now) {
     return switch (unit) {
-      case VERTICAL -> SLIDER_SAMPLES * input.interval();
+      case VERTICAL -> Math.max(SLIDER_SAMPLES * input.interval(), 2 * now);
       case FREQUENCY -> 0.98 * input.nyquist();
       default -> Double.POSITIVE_INFINITY;
     };

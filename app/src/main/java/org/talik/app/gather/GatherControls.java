@@ -70,10 +70,10 @@ public final class GatherControls {
   /** With {@code offersAll}, the components can also be seen side by side. */
   public GatherControls(boolean offersAll) {
     this.offersAll = offersAll;
-    sized(gathers, "gather-choice", 170, "The gather");
+    sized(gathers, "gather-choice", 150, "The gather");
     sized(components, "gather-component", offersAll ? 145 : 110, "The component");
     sized(abscissa, "gather-axis", 140, "What the traces are laid out by");
-    sized(mode, "gather-mode", 135, "How traces are drawn");
+    sized(mode, "gather-mode", 146, "How traces are drawn");
     sized(gain, "gather-gain", 90, "Display gain");
     sized(reduction, "gather-reduction", 112, "Show time less offset over this velocity");
     reduction.setPromptText("Reduce at m/s");

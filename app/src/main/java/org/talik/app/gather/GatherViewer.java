@@ -68,7 +68,7 @@ public final class GatherViewer implements ToolView {
     spectrum.setPrefSize(200, 190);
     spectrum.setMinHeight(190);
     Form form = new Form();
-    form.section("Gather");
+
     form.wide(size);
     form.wide(spectrum);
     controls = new VBox(form, headers.node());

@@ -19,7 +19,14 @@ import org.talik.render.text.Figures;
 /** The headers of the trace under the mouse. */
 final class HeaderReadout {
   private static final Set<String> SECONDS =
-      Set.of("FIRST_BREAK", "FIRST_BREAK_ERROR", "STATIC", "CLOCK_DRIFT");
+      Set.of(
+          "FIRST_BREAK",
+          "FIRST_BREAK_ERROR",
+          "STATIC",
+          "CLOCK_DRIFT",
+          "CLOCK_SHIFT",
+          "MASTER_CLOCK_ERROR",
+          "REDUCTION");
 
   private final VBox box = new VBox();
   private final Map<TraceField, Label> values = new EnumMap<>(TraceField.class);
@@ -59,7 +66,9 @@ final class HeaderReadout {
 
   private static String textOf(TraceField field, double value, AxisUnit unit) {
     String name = field.name();
-    if (Double.isNaN(value)) {
+    if (Double.isNaN(value)
+        && field != TraceField.DEAD
+        && field != TraceField.FIRST_BREAK_BY_HAND) {
       return "none";
     }
     if (SECONDS.contains(name)) {

@@ -76,7 +76,11 @@ public final class ShownGather {
     delays =
         IntStream.range(0, chosen.length)
             .mapToDouble(
-                i -> display.reduction() > 0 ? raw.headers().offset(i) / display.reduction() : 0)
+                i ->
+                    display.reduction() > 0
+                        ? raw.headers().offset(i) / display.reduction()
+                            + raw.headers().get(TraceField.REDUCTION, i, 0)
+                        : 0)
             .toArray();
     float[][] finite = Gathers.finite(raw).traces();
     int half = Math.max(1, raw.sampling().count() / AGC_WINDOWS / 2);
@@ -139,7 +143,9 @@ public final class ShownGather {
                 + " m/s ("
                 + unit.symbol()
                 + ")"
-            : unit.label();
+            : raw.headers().has(TraceField.REDUCTION)
+                ? "Reduced time (" + unit.symbol() + ")"
+                : unit.label();
     Plot plot =
         new Plot(
             plain.x(),

@@ -256,9 +256,12 @@ final class DipFilters {
                                   ? Math.abs(x) / reduction / gather.sampling().step()
                                   : 0)
                       .toArray();
+              float[][] traces = gather.select(panel).traces();
+              PlaneWaves.Response response = chosen.apply(waves.spacing());
               float[][] picked =
-                  waves.filtered(
-                      gather.select(panel).traces(), delays, chosen.apply(waves.spacing()));
+                  action == Action.REJECT
+                      ? waves.modelled(traces, delays, response)
+                      : waves.filtered(traces, delays, response);
               for (int n = 0; n < panel.length; n++) {
                 for (int k = 0; action == Action.REJECT && k < picked[n].length; k++) {
                   picked[n][k] = out[panel[n]][k] - picked[n][k];

@@ -121,6 +121,18 @@ final class Timing {
     return new Sampling((int) count, first, step);
   }
 
+  /** Keeps the headers that say what the static is made of true. */
+  private static TraceTable withParts(TraceTable headers, Shift given) {
+    return switch (given.subtract()) {
+      case OFFSET -> headers.with(TraceField.REDUCTION, i -> -headers.offset(i) / given.velocity());
+      case STATIC ->
+          headers
+              .with(TraceField.REDUCTION, i -> Double.NaN)
+              .with(TraceField.CLOCK_SHIFT, i -> Double.NaN);
+      case NOTHING, FIRST_BREAK -> headers;
+    };
+  }
+
   private static GatherWork shift(GatherInput in, Shift given) {
     TraceTable headers = in.headers();
     if (given.subtract() == Basis.OFFSET) {
@@ -135,7 +147,8 @@ final class Timing {
       double basis =
           switch (given.subtract()) {
             case NOTHING -> 0;
-            case OFFSET -> headers.offset(i) / given.velocity();
+            case OFFSET ->
+                headers.offset(i) / given.velocity() + headers.get(TraceField.REDUCTION, i, 0);
             case FIRST_BREAK -> headers.get(TraceField.FIRST_BREAK, i);
             case STATIC -> headers.get(TraceField.STATIC, i, 0);
           };
@@ -150,7 +163,7 @@ final class Timing {
             (trace, index) ->
                 SincInterpolation.shifted(trace, shifts[index] / in.sampling().step()))
         .withHeaders(
-            headers
+            withParts(headers, given)
                 .with(TraceField.STATIC, i -> headers.get(TraceField.STATIC, i, 0) + shifts[i])
                 .with(
                     TraceField.FIRST_BREAK,

@@ -1,7 +1,6 @@
 package org.talik.processing.signal;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -23,6 +22,7 @@ public final class PlaneWaves {
   private static final double OFF_GRID = 0.05;
   private static final int MOST_SLOTS_PER_TRACE = 4;
   private static final double DAMPING = 1e-3;
+  private static final int ROUNDS = 6;
 
   /** What is kept of each wave. */
   @FunctionalInterface
@@ -32,6 +32,8 @@ public final class PlaneWaves {
   }
 
   private final double[] places;
+  private final int[] slots;
+  private final int[] shares;
   private final double spacing;
   private final boolean fitted;
   private final boolean moved;
@@ -48,19 +50,24 @@ public final class PlaneWaves {
             .filter(gap -> gap > 1e-6 * span)
             .sorted()
             .toArray();
-    double slots =
+    double steps =
         gaps.length == 0
             ? 1
             : Math.min(
                 Math.rint(span / gaps[(gaps.length - 1) / 2]),
                 (double) MOST_SLOTS_PER_TRACE * sorted.length);
-    spacing = span == 0 ? 1 : span / slots;
+    spacing = span == 0 ? 1 : span / steps;
     places = Arrays.stream(positions).map(x -> (x - sorted[0]) / spacing).toArray();
     boolean even =
         Arrays.stream(places).allMatch(place -> Math.abs(place - Math.rint(place)) < OFF_GRID);
     fitted = !even && places.length <= MOST_UNEVEN;
     moved = !even && !fitted;
-    across = Fft.atLeast((int) (1.5 * (slots + 1)));
+    across = Fft.atLeast((int) (1.5 * (steps + 1)));
+    slots = Arrays.stream(places).mapToInt(place -> (int) Math.rint(place)).toArray();
+    shares = new int[across.length()];
+    for (int slot : slots) {
+      shares[slot]++;
+    }
     down = Fft.atLeast(traceLength + traceLength / 3);
   }
 
@@ -97,8 +104,27 @@ public final class PlaneWaves {
    * @param delays in samples, taken off each trace before the transform and put back after it
    */
   public float[][] filtered(float[][] traces, double[] delays, Response response) {
+    return filtered(traces, delays, response, 1);
+  }
+
+  /**
+   * As {@link #filtered}, for waves that are to be subtracted. On an even grid they are carried on
+   * through gaps and past the ends, which catches more of them there but also more of other waves.
+   */
+  public float[][] modelled(float[][] traces, double[] delays, Response response) {
+    return filtered(traces, delays, response, ROUNDS);
+  }
+
+  private float[][] filtered(float[][] traces, double[] delays, Response response, int rounds) {
     float[][] spectra = new float[traces.length][];
     Arrays.parallelSetAll(spectra, i -> delayed(down.forward(traces[i]), -delays[i]));
+    float[][] back =
+        fitted ? filteredUneven(spectra, response) : filteredEven(spectra, response, rounds);
+    Arrays.parallelSetAll(back, i -> down.inverse(delayed(back[i], delays[i]), traces[i].length));
+    return back;
+  }
+
+  private float[][] filteredUneven(float[][] spectra, Response response) {
     float[][] waves = analysed(spectra);
     Sampling wavenumbers = wavenumbers();
     Arrays.parallelSetAll(
@@ -106,13 +132,63 @@ public final class PlaneWaves {
         k -> {
           float[] gains = new float[down.bins()];
           for (int bin = 0; bin < gains.length; bin++) {
-            gains[bin] = (float) response.at(wavenumbers.valueAt(k), down.frequency(bin));
+            gains[bin] = (float) response.at(wavenumbers.valueAt(k + 0.5), down.frequency(bin));
           }
           return Fft.scaled(waves[k], gains);
         });
-    float[][] back = synthesised(waves);
-    Arrays.parallelSetAll(back, i -> down.inverse(delayed(back[i], delays[i]), traces[i].length));
-    return back;
+    return summed(waves, places.length, (i, k) -> -angle(k, i), 1.0 / across.length());
+  }
+
+  /**
+   * Where the grid has no trace, in a gap or past an end, it is filled again and again with what
+   * the filter made there (Papoulis and Gerchberg's extrapolation). A wave then does not stop dead
+   * at the last trace, which would hide part of it from the filter. The result stays linear in the
+   * data.
+   */
+  private float[][] filteredEven(float[][] spectra, Response response, int rounds) {
+    float[][] out = new float[spectra.length][2 * down.bins()];
+    Sampling wavenumbers = wavenumbers();
+    IntStream.range(0, down.bins())
+        .parallel()
+        .forEach(
+            bin -> {
+              float[] gains = new float[across.length()];
+              float most = 0;
+              for (int k = 0; k < gains.length; k++) {
+                gains[k] = (float) response.at(wavenumbers.valueAt(k), down.frequency(bin));
+                most = Math.max(most, gains[k]);
+              }
+              float[] column = new float[2 * gains.length];
+              for (int round = 0; most > 0 && round < rounds; round++) {
+                place(spectra, bin, column);
+                across.inverseComplex(column);
+                column = Fft.scaled(column, gains);
+                across.forwardComplex(column);
+              }
+              for (int i = 0; i < slots.length; i++) {
+                out[i][2 * bin] = sign(slots[i]) * column[2 * slots[i]];
+                out[i][2 * bin + 1] = sign(slots[i]) * column[2 * slots[i] + 1];
+              }
+            });
+    return out;
+  }
+
+  /** Puts one frequency of the traces on the grid, as their mean where several share a point. */
+  private void place(float[][] spectra, int bin, float[] column) {
+    for (int slot : slots) {
+      column[2 * slot] = 0;
+      column[2 * slot + 1] = 0;
+    }
+    for (int i = 0; i < slots.length; i++) {
+      float weight = sign(slots[i]) / shares[slots[i]];
+      column[2 * slots[i]] += weight * spectra[i][2 * bin];
+      column[2 * slots[i] + 1] += weight * spectra[i][2 * bin + 1];
+    }
+  }
+
+  /** Alternating signs put zero wavenumber in the middle. */
+  private static float sign(int slot) {
+    return slot % 2 == 0 ? 1 : -1;
   }
 
   private float[][] analysed(float[][] spectra) {
@@ -122,47 +198,20 @@ public final class PlaneWaves {
       Arrays.parallelSetAll(weighted, i -> sum(spectra, inverse[i]));
       return summed(weighted, across.length(), (k, i) -> angle(k, i), 1);
     }
-    float[][] grid = new float[across.length()][2 * down.bins()];
-    int[] shares = new int[grid.length];
-    Arrays.stream(places).forEach(place -> shares[(int) Math.rint(place)]++);
-    for (int i = 0; i < spectra.length; i++) {
-      int slot = (int) Math.rint(places[i]);
-      // Alternating signs put zero wavenumber in the middle.
-      add(grid[slot], spectra[i], (slot % 2 == 0 ? 1f : -1f) * grid.length / shares[slot]);
-    }
-    transform(grid, across::inverseComplex);
-    return grid;
-  }
-
-  private float[][] synthesised(float[][] waves) {
-    if (fitted) {
-      return summed(waves, places.length, (i, k) -> -angle(k, i), 1.0 / across.length());
-    }
-    transform(waves, across::forwardComplex);
-    float[][] spectra = new float[places.length][2 * down.bins()];
-    for (int i = 0; i < spectra.length; i++) {
-      int slot = (int) Math.rint(places[i]);
-      add(spectra[i], waves[slot], (slot % 2 == 0 ? 1f : -1f) / waves.length);
-    }
-    return spectra;
-  }
-
-  private void transform(float[][] rows, Consumer<float[]> fft) {
+    float[][] waves = new float[across.length()][2 * down.bins()];
     IntStream.range(0, down.bins())
         .parallel()
         .forEach(
             bin -> {
-              float[] column = new float[2 * rows.length];
-              for (int row = 0; row < rows.length; row++) {
-                column[2 * row] = rows[row][2 * bin];
-                column[2 * row + 1] = rows[row][2 * bin + 1];
-              }
-              fft.accept(column);
-              for (int row = 0; row < rows.length; row++) {
-                rows[row][2 * bin] = column[2 * row];
-                rows[row][2 * bin + 1] = column[2 * row + 1];
+              float[] column = new float[2 * waves.length];
+              place(spectra, bin, column);
+              across.inverseComplex(column);
+              for (int k = 0; k < waves.length; k++) {
+                waves[k][2 * bin] = waves.length * column[2 * k];
+                waves[k][2 * bin + 1] = waves.length * column[2 * k + 1];
               }
             });
+    return waves;
   }
 
   /** The fit's wavenumbers sit half a step up, where they are symmetric and its matrix is real. */

@@ -88,4 +88,16 @@ class DipFiltersTest {
             .orElseThrow();
     assertEquals(0.025, waves.wavenumbers().valueAt(top), waves.wavenumbers().step() / 2);
   }
+
+  @Test
+  void aWaveThatRunsPastBothEndsAndDeadLevelsStillFallsBy20Decibels() {
+    double[] depths = Arrays.stream(EVEN).filter(z -> z != 200 && z != 335).toArray();
+    Gather down = hole(depths, (z, t) -> ricker(60, t - 0.2 - z / 2000));
+    double left =
+        misfit(
+            new float[depths.length][TIME.count()],
+            run("fk-fan, slowest: 1200, fastest: 4000, direction: later", down).gather(0).traces(),
+            down.traces());
+    assertTrue(left < -20, left + " dB");
+  }
 }

@@ -18,6 +18,8 @@ import org.talik.render.plot.Scale;
 public final class FkPicture implements Plot.Content {
   private static final ColourScale DECIBELS = new ColourScale("magma", -50, 0, false, false);
 
+  public static final ColourBar BAR = new ColourBar("F-k amplitude (dB)", DECIBELS);
+
   private final float[][] amplitudes;
   private final Sampling wavenumbers;
   private final Sampling frequencies;
@@ -36,10 +38,7 @@ public final class FkPicture implements Plot.Content {
 
   public Plot plot(String wavenumberLabel, Scale frequency) {
     return Plot.of(
-            Scale.linear(wavenumberLabel, wavenumbers.first(), -wavenumbers.first()),
-            frequency,
-            this)
-        .withBar(new ColourBar("Amplitude (dB)", DECIBELS));
+        Scale.linear(wavenumberLabel, wavenumbers.first(), -wavenumbers.first()), frequency, this);
   }
 
   @Override
