@@ -271,6 +271,9 @@
               <talik.home>${project.build.directory}/test-home</talik.home>
               <prism.forceGPU>true</prism.forceGPU>
               <testfx.robot>glass</testfx.robot>
+              <!-- Each step of the pointer costs a frame, and TestFX would take 200. -->
+              <testfx.robot.move_max_count>3</testfx.robot.move_max_count>
+              <testfx.robot.write_sleep>1</testfx.robot.write_sleep>
             </systemPropertyVariables>
           </configuration>
         </plugin>
