@@ -25,11 +25,15 @@ public record Figure(String key, String label, String value, boolean assumed) {
       String value = shown == null ? "" : text(valueOf(part, instrument));
       if (shown != null && !List.of("", "0", "no").contains(value)) {
         String key = part.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+        String unit =
+            instrument instanceof Sensor sensor && sensor.kind() == Sensor.Kind.HYDROPHONE
+                ? shown.unit().replace("m/s", "Pa")
+                : shown.unit();
         figures.add(
             new Figure(
                 key,
                 shown.value(),
-                (value + " " + shown.unit()).strip(),
+                (value + " " + unit).strip(),
                 instrument.assumed().contains(key)));
       }
     }

@@ -252,7 +252,7 @@ public final class Graphs {
   }
 
   private static Graph spectrum(float[] signal, double interval, Axis frequency) {
-    Fft fft = Fft.atLeast(Math.max(signal.length, 1 << 15));
+    Fft fft = Fft.atLeast(Math.max(signal.length, 1 << 17));
     float[] amplitudes = Fft.amplitudes(fft.forward(signal));
     double peak =
         IntStream.range(0, amplitudes.length).mapToDouble(i -> amplitudes[i]).max().orElseThrow();

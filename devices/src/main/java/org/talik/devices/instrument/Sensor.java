@@ -22,7 +22,7 @@ public record Sensor(
     @Shown("Kind") Kind kind,
     @Shown(value = "Natural frequency", unit = "Hz") double naturalHz,
     @Omissible @Shown(value = "Damping", unit = "of critical") double damping,
-    @Shown(value = "Sensitivity", unit = "V per m/s (or per Pa)") double sensitivity,
+    @Shown(value = "Sensitivity", unit = "V per m/s") double sensitivity,
     @Omissible @Shown("Reversed polarity") List<Component> reversed,
     @Omissible @Shown("Elements in the string") int elements,
     @Omissible @Shown("Levels") int levels,

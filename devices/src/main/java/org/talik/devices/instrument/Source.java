@@ -70,7 +70,7 @@ public record Source(
 
   /**
    * The spectrum of an impulsive source's ground velocity, s / (s^2 + 2 h w s + w^2)^2. The pulse
-   * starts at time zero, outward, and peaks at 1.
+   * starts at time zero, outward, and its first peak is 1.
    */
   public PoleZero pulse(double charge) {
     double hz = dominantHzOf(charge) / PEAK_FREQUENCY;
