@@ -1,6 +1,5 @@
 package org.talik.app.tie;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,16 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.paint.Color;
-import org.talik.model.space.Interpolation;
 import org.talik.model.space.Sampling;
-import org.talik.model.tie.Adjustment;
 import org.talik.model.well.DepthRange;
 import org.talik.model.well.LogCurve;
 import org.talik.model.well.TimeDepth;
-import org.talik.model.well.Top;
 import org.talik.processing.elastic.ElasticLogs;
-import org.talik.processing.surface.Sinc;
 import org.talik.processing.tie.Synthetic;
 import org.talik.processing.tie.TieGround;
 import org.talik.render.ink.Align;
@@ -29,7 +23,6 @@ import org.talik.render.plot.Axes;
 import org.talik.render.plot.Frame;
 import org.talik.render.plot.Key;
 import org.talik.render.plot.Scale;
-import org.talik.render.text.Figures;
 import org.talik.render.text.Ticks;
 import org.talik.render.well.CurvePainter;
 
@@ -54,7 +47,6 @@ final class TieTracks {
   }
 
   static final double HEADINGS = 2 * CurvePainter.HEADING + 4;
-  private static final int COPIES = 5;
 
   private final Synthetic tie;
   private final TieGround ground;
@@ -133,10 +125,10 @@ final class TieTracks {
         Nib.solid(Key.series(2, theme), 1));
     title(ink, theme, Track.IMPEDANCE, 0, "Impedance");
     reflectivity(ink, theme);
-    traces(ink, theme);
+    new TieWiggles(this, tie).paint(ink, theme);
     changes(ink, theme, faint);
     title(ink, theme, Track.DEPTH, 1, "MD (m), tops");
-    ink.clipped(area, () -> marks(ink, theme));
+    ink.clipped(area, () -> new TieMarks(this, tie).paint(ink, theme));
     Arrays.stream(Track.values())
         .forEach(track -> ink.outline(areaOf(track), Nib.solid(theme.edge(), 1)));
     Axes.drawY(ink, whole(), theme);
@@ -180,81 +172,6 @@ final class TieTracks {
     }
   }
 
-  private void traces(Ink ink, SceneTheme theme) {
-    Color own = Key.series(1, theme);
-    double level = levelOf(tie.trace());
-    Frame left = new Frame(areaOf(Track.SYNTHETIC), Scale.linear("", -1.3, COPIES + 0.3), time);
-    ink.clipped(
-        left.area(),
-        () ->
-            IntStream.range(0, COPIES)
-                .forEach(copy -> wiggle(ink, left, tie.trace(), level, copy, own, true)));
-    title(ink, theme, Track.SYNTHETIC, 0, "Synthetic");
-    title(ink, theme, Track.SYNTHETIC, 1, Rows.nameOf(ground.settings().wavelet().kind()));
-
-    List<float[]> neighbours = ground.seismic().neighbours();
-    int middle = neighbours.size() / 2;
-    Frame right =
-        new Frame(areaOf(Track.SEISMIC), Scale.linear("", -1.3, neighbours.size() + 0.3), time);
-    double seismicLevel = levelOf(ground.trace());
-    boolean alone =
-        IntStream.of(middle - 1, middle + 1).mapToObj(neighbours::get).allMatch(TieTracks::isEmpty);
-    ink.clipped(
-        right.area(),
-        () -> {
-          for (int k = 0; k < neighbours.size(); k++) {
-            double[] trace = alone || k == middle ? ground.trace() : onGrid(neighbours.get(k));
-            wiggle(
-                ink,
-                right,
-                trace,
-                seismicLevel,
-                k,
-                k == middle ? theme.text() : theme.faintText().deriveColor(0, 1, 1, 0.75),
-                true);
-          }
-          wiggle(ink, right, tie.trace(), level, middle, own, false);
-        });
-    title(ink, theme, Track.SEISMIC, 0, "Seismic, with the synthetic over it");
-    title(
-        ink,
-        theme,
-        Track.SEISMIC,
-        1,
-        ground.seismic().place() + (alone ? ", repeated" : ", and neighbours"));
-  }
-
-  private void wiggle(
-      Ink ink,
-      Frame frame,
-      double[] trace,
-      double level,
-      double position,
-      Color colour,
-      boolean filled) {
-    Sampling grid = ground.grid();
-    int stride =
-        (int) Math.max(1, (time.high() - time.low()) / 1000 / grid.step() / area.getHeight());
-    int[] samples =
-        IntStream.iterate(
-                grid.nearestIndex(time.low() / 1000),
-                i -> i <= grid.nearestIndex(time.high() / 1000),
-                i -> i + stride)
-            .toArray();
-    double[] ys = Arrays.stream(samples).mapToDouble(i -> 1000 * grid.valueAt(i)).toArray();
-    double[] xs =
-        Arrays.stream(samples)
-            .mapToDouble(i -> position + Math.max(-2, Math.min(2, trace[i] / level)))
-            .toArray();
-    if (filled) {
-      double[] lobes = Arrays.stream(xs).map(x -> Math.max(position, x)).toArray();
-      lobes[0] = position;
-      lobes[lobes.length - 1] = position;
-      frame.fill(ink, lobes, ys, colour);
-    }
-    frame.curve(ink, xs, ys, Nib.solid(colour, filled ? 0.8 : 1.6));
-  }
-
   private void changes(Ink ink, SceneTheme theme, Nib faint) {
     double[] sonic = ground.calibration().sonic();
     double[] calibrated = ground.calibration().times();
@@ -288,73 +205,7 @@ final class TieTracks {
         Nib.solid(theme.accent(), 1.6));
   }
 
-  private void marks(Ink ink, SceneTheme theme) {
-    Color veil = theme.skyBottom().deriveColor(0, 1, 1, 0.55);
-    double top = whole().pixelY(1000 * ground.grid().valueAt(tie.span().first()));
-    double base = whole().pixelY(1000 * ground.grid().valueAt(tie.span().end()));
-    Rectangle2D depths = areaOf(Track.DEPTH);
-    double width = area.getMaxX() - depths.getMaxX();
-    ink.fill(
-        new Rectangle2D(depths.getMaxX(), area.getMinY(), width, Math.max(0, top - area.getMinY())),
-        veil);
-    ink.fill(
-        new Rectangle2D(depths.getMaxX(), base, width, Math.max(0, area.getMaxY() - base)), veil);
-    DoubleStream.of(top, base)
-        .forEach(
-            row ->
-                ink.line(
-                    depths.getMaxX(), row, area.getMaxX(), row, Nib.dashed(theme.faintText(), 1)));
-    List<Double> taken = new ArrayList<>();
-    for (Top pick : ground.well().tops()) {
-      double row = whole().pixelY(1000 * times.timeAt(pick.measuredDepth()));
-      if (Double.isFinite(row)) {
-        ink.line(
-            depths.getMaxX() - 5,
-            row,
-            areaOf(Track.SEISMIC).getMaxX(),
-            row,
-            Nib.solid(Key.series(4, theme).deriveColor(0, 1, 1, 0.45), 1));
-        label(ink, pick.name(), row, Key.series(4, theme), taken);
-      }
-    }
-    double first =
-        Interpolation.clamped(times.twoWaySeconds(), times.measuredDepth(), time.low() / 1000);
-    double last =
-        Interpolation.clamped(times.twoWaySeconds(), times.measuredDepth(), time.high() / 1000);
-    if (last > first) {
-      for (double depth : Scale.linear("", first, last).ticks((int) (area.getHeight() / 34))) {
-        ink.line(
-            depths.getMaxX() - 4,
-            rowOf(depth),
-            depths.getMaxX(),
-            rowOf(depth),
-            Nib.solid(theme.edge(), 1));
-        label(ink, Figures.brief(depth), rowOf(depth), theme.faintText(), taken);
-      }
-    }
-    double left = areaOf(Track.SYNTHETIC).getMinX();
-    for (Adjustment.Pin pin : tie.adjustment().pins()) {
-      double row = rowOf(pin.measuredDepth());
-      ink.line(left, row, areaOf(Track.SEISMIC).getMaxX(), row, Nib.solid(theme.accent(), 1));
-      ink.disc(left + 7, row, 4.5, theme.accent());
-    }
-  }
-
-  private void label(Ink ink, String words, double row, Color colour, List<Double> taken) {
-    Rectangle2D depths = areaOf(Track.DEPTH);
-    if (taken.stream().noneMatch(other -> Math.abs(other - row) < 11)) {
-      taken.add(row);
-      ink.text(
-          ink.fitted(words, Lettering.SMALL, depths.getWidth() - 10),
-          depths.getMaxX() - 7,
-          row,
-          Align.RIGHT,
-          Lettering.SMALL,
-          colour);
-    }
-  }
-
-  private void title(Ink ink, SceneTheme theme, Track track, int row, String words) {
+  void title(Ink ink, SceneTheme theme, Track track, int row, String words) {
     Rectangle2D box = headingOf(track, row);
     ink.text(
         ink.fitted(words, Lettering.SMALL, box.getWidth() - 6),
@@ -378,32 +229,6 @@ final class TieTracks {
     float[] values = new float[times.measuredDepth().length];
     IntStream.range(0, values.length).forEach(i -> values[i] = (float) value.applyAsDouble(i));
     return new LogCurve("", "", times.measuredDepth(), values).filledBy("", estimated);
-  }
-
-  private double[] onGrid(float[] trace) {
-    Sampling grid = ground.grid();
-    double[] fine = new double[grid.count()];
-    for (int i = grid.nearestIndex(time.low() / 1000);
-        i <= grid.nearestIndex(time.high() / 1000);
-        i++) {
-      float value = Sinc.valueAt(trace, ground.seismic().sampling().indexOf(grid.valueAt(i)), 1);
-      fine[i] = Float.isFinite(value) ? value : 0;
-    }
-    return fine;
-  }
-
-  /** The amplitude that reaches the next trace. */
-  private double levelOf(double[] trace) {
-    double power =
-        Arrays.stream(trace, tie.span().first(), tie.span().end())
-            .map(value -> value * value)
-            .average()
-            .orElse(0);
-    return power > 0 ? 2.2 * Math.sqrt(power) : 1;
-  }
-
-  private static boolean isEmpty(float[] trace) {
-    return IntStream.range(0, trace.length).noneMatch(i -> Float.isFinite(trace[i]));
   }
 
   private static Scale range(String label, LogCurve curve) {

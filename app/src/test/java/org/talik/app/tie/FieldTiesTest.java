@@ -96,7 +96,7 @@ class FieldTiesTest {
             .getMessage()
             .contains("give the trace at the well"));
     WellTie tie = start.withSeismic(start.seismic().withPlace(List.of(37)));
-    assertEquals(0.45, stretched(project, tie).correlation(), 0.01);
+    assertEquals(0.44, stretched(project, tie).correlation(), 0.01);
     assertEquals(
         0.65,
         stretched(project, tie.withKneeSpacing(2000).withWindow(new DepthRange(750, 1420)))

@@ -126,14 +126,11 @@ public final class AutoTie {
     int top = knots[knot - 1];
     int length = knots[knot] - top;
     TieLimits limits = ground.settings().limits();
+    // A slope of exactly the limit could be rounded past it.
+    double room = (1 - 1e-9) * length / stride;
     int least =
-        stretches
-            ? (int) Math.max(-2 * reach, Math.ceil(Warp.leastSlope(limits) * length / stride))
-            : 0;
-    int most =
-        stretches
-            ? (int) Math.min(2 * reach, Math.floor(Warp.mostSlope(limits) * length / stride))
-            : 0;
+        stretches ? (int) Math.max(-2 * reach, Math.ceil(Warp.leastSlope(limits) * room)) : 0;
+    int most = stretches ? (int) Math.min(2 * reach, Math.floor(Warp.mostSlope(limits) * room)) : 0;
     Sums[][] sums = new Sums[2 * reach + 1][most - least + 1];
     for (int lag = 0; lag < sums.length; lag++) {
       for (int rise = Math.max(least, -lag); rise <= most && lag + rise < sums.length; rise++) {
@@ -206,7 +203,7 @@ public final class AutoTie {
   private Adjustment adjustment(Path path, double phase) {
     Sampling grid = ground.grid();
     int[] delays = Arrays.stream(path.lags()).map(this::samplesOf).toArray();
-    double shift = Math.rint(Arrays.stream(delays).average().orElseThrow());
+    double shift = Math.rint(Arrays.stream(delays).average().orElseThrow()) + 0.0;
     List<Adjustment.Pin> pins =
         IntStream.range(0, stretches ? knots.length : 0)
             .mapToObj(

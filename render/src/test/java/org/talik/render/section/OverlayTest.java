@@ -214,6 +214,26 @@ class OverlayTest {
   }
 
   @Test
+  void aTiedWellIsDrawnAtItsOwnTimes() {
+    Well well =
+        new Well(
+                "W-1",
+                at(120, 130, 60),
+                true,
+                Trajectory.VERTICAL,
+                500,
+                List.of(),
+                List.of(new Top("Chalk", 410)),
+                List.of(),
+                null)
+            .withTimeDepth(new TimeDepth(new double[] {10, 410}, new double[] {0, 0.25}));
+    Page page =
+        page(DEFAULT.withWellDistance(35), cube, Layer.stored("Wells", new WellSet(List.of(well))));
+    assertAt(12, 0.25, marks(page, Mark.Symbol.class).get(0).at());
+    assertTrue(captions(page).stream().noneMatch(caption -> caption.contains("off its")));
+  }
+
+  @Test
   void theGroundIsDrawnAtItsElevation() {
     Layer ground =
         Layer.of(
