@@ -106,6 +106,9 @@ final class RunCommand extends Subcommand {
   @Override
   void execute() throws IOException {
     if (list || show) {
+      Presets.names().stream()
+          .filter(name -> !list && name.equalsIgnoreCase(flowName))
+          .forEach(name -> print("# " + Presets.description(name)));
       (list ? Operations.manual() : flow().yaml()).lines().forEach(this::print);
       return;
     }

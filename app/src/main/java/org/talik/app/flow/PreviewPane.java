@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.ProgressBar;
@@ -16,6 +17,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.gather.GatherChart;
 import org.talik.app.gather.GatherControls;
@@ -54,6 +56,7 @@ final class PreviewPane extends BorderPane {
   private final List<Chart> plots = new ArrayList<>();
   private final ProgressBar busy = new ProgressBar(0);
   private final SplitPane split = new SplitPane();
+  private final PauseTransition fading = new PauseTransition(Duration.millis(400));
   private @Nullable PointsTool dragging;
 
   PreviewPane(Workspace workspace, FlowDraft draft) {
@@ -90,6 +93,17 @@ final class PreviewPane extends BorderPane {
     spectra.setSelected(true);
     difference.setSelected(true);
     busy.setMaxWidth(Double.MAX_VALUE);
+    // A picture that is out of date must not pass for the result; a quick step need not flicker.
+    fading.setOnFinished(event -> split.setOpacity(0.55));
+    busy.visibleProperty()
+        .addListener(
+            (property, before, working) -> {
+              split.setOpacity(1);
+              fading.stop();
+              if (working) {
+                fading.playFromStart();
+              }
+            });
     busy.getStyleClass().add(Styles.SMALL);
     busy.setVisible(false);
     StackPane.setAlignment(busy, Pos.TOP_LEFT);
