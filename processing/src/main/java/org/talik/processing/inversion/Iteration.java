@@ -44,7 +44,14 @@ public record Iteration(
             : " " + outliers + " of the data are outliers and were given less weight.";
     return switch (state) {
       case RUNNING -> "At " + fit + ".";
-      case FITTED -> "The data are fitted to their errors: " + fit + "." + far;
+      case FITTED ->
+          outliers == 0
+              ? "The data are fitted to their errors: " + fit + "."
+              : "Apart from outliers, which were given less weight ("
+                  + outliers
+                  + "), the data are fitted to their errors. With them, "
+                  + fit
+                  + ".";
       case STALLED ->
           "The inversion stalled at "
               + fit

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.Quantity;
@@ -44,16 +45,19 @@ class ErtForwardTest {
   @Test
   void everyArrayMatchesTheImageSeriesOfTwoLayers() {
     double[][] earths = {{100, 10, 7}, {10, 1000, 3}, {1000, 10, 1.2}};
-    for (ElectrodeArray array : ElectrodeArray.values()) {
-      ErtReadings survey = array.onLevelGround(11, 5, 8);
-      for (double[] earth : earths) {
-        double error =
-            worstError(
-                survey,
-                DrawnModel.layered(new double[] {earth[0], earth[1]}, earth[2]),
-                (a, m) -> twoLayers(earth[0], earth[1], earth[2], survey.separation(a, m)));
-        assertEquals(0, error, 0.01, array + " over " + Arrays.toString(earth));
-      }
+    ErtReadings survey =
+        ErtReadings.planned(
+            ElectrodeArray.WENNER.onLevelGround(11, 5, 1).electrodes(),
+            Stream.of(ElectrodeArray.values())
+                .flatMap(array -> array.sequence(11, 8).stream())
+                .toList());
+    for (double[] earth : earths) {
+      double error =
+          worstError(
+              survey,
+              DrawnModel.layered(new double[] {earth[0], earth[1]}, earth[2]),
+              (a, m) -> twoLayers(earth[0], earth[1], earth[2], survey.separation(a, m)));
+      assertEquals(0, error, 0.01, Arrays.toString(earth));
     }
   }
 
