@@ -73,7 +73,12 @@ final class MergePlots {
         velocity > 0
             ? -0.1 * time.step() * time.count()
             : time.first() + Arrays.stream(shifts).min().orElse(0);
-    Sampling axis = new Sampling(time.count(), start, time.step());
+    double last = time.last() + Arrays.stream(shifts).max().orElse(0);
+    Sampling axis =
+        new Sampling(
+            (int) Math.max(2, Math.min(2.0 * time.count(), (last - start) / time.step() + 1)),
+            start,
+            time.step());
     float[][] traces =
         Arrays.stream(shown)
             .parallel()
@@ -82,7 +87,7 @@ final class MergePlots {
                     SincInterpolation.window(
                         gained(gather.traces()[i], window / time.step()),
                         time.indexOf(start - shifts[i]),
-                        time.count()))
+                        axis.count()))
             .toArray(float[][]::new);
     double[] places = Arrays.stream(shown).mapToDouble(i -> positions[i]).toArray();
     Plot plain =

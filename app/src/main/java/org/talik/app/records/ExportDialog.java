@@ -75,8 +75,7 @@ final class ExportDialog {
     form.row("Format", kind);
     form.row("Write", part);
     layout.addTo(form);
-    form.note(
-        "Headers are written as they are now, with assigned geometry and picks, in metres in the project's coordinate system.");
+    form.note("Headers go as they are now, in the project's coordinates.");
     form.setPrefWidth(440);
     FormDialog dialog = new FormDialog(services.window(), "Export traces", form);
     dialog.addCancel("Cancel", () -> {});

@@ -37,11 +37,18 @@ public final class Collocation {
    * @param ratio of the second's amplitude to the first's; negative if their polarities differ
    * @param lag how many seconds later the second is
    * @param time of the arrival that was compared, in the first
+   * @param period its dominant one, in seconds
    */
   public record Pair(
-      int first, int second, double ratio, double lag, double likeness, double time) {
+      int first,
+      int second,
+      double ratio,
+      double lag,
+      double likeness,
+      double time,
+      double period) {
     Pair swapped() {
-      return new Pair(second, first, 1 / ratio, -lag, likeness, time + lag);
+      return new Pair(second, first, 1 / ratio, -lag, likeness, time + lag, period);
     }
   }
 
@@ -129,7 +136,8 @@ public final class Collocation {
             found.ratio(),
             found.lag() * time.step(),
             found.likeness(),
-            time.valueAt(onset)));
+            time.valueAt(onset),
+            period * time.step()));
   }
 
   /**
@@ -212,11 +220,15 @@ public final class Collocation {
               + " % between pairs; check the gains and the responses.");
     }
     if (4 * Math.min(negative, pairs.size() - negative) > pairs.size()
-        || Neighbourhood.median(pairs.stream().mapToDouble(Pair::likeness)) < 0.9) {
+        || Neighbourhood.median(pairs.stream().mapToDouble(Pair::likeness)) < 0.9
+        // A sensor's phase can pass for a reversal and a shift of part of a period.
+        || Math.abs(
+                Neighbourhood.median(pairs.stream().mapToDouble(pair -> pair.lag / pair.period)))
+            > 0.1) {
       remarks.warn(
           "The polarity of "
               + name
-              + " is uncertain, since its collocated traces differ in shape; match the responses.");
+              + " is uncertain, since its collocated traces differ in shape or time. Match the responses and correct the clocks.");
     }
     return Math.exp(size) * (2 * negative > pairs.size() ? -1 : 1);
   }

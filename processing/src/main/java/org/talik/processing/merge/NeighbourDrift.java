@@ -93,7 +93,7 @@ final class NeighbourDrift {
         shot.forEach(trace -> shifts[trace] = -error);
         most = Math.abs(error) > Math.abs(most) ? error : most;
       }
-      found.add(clock.label() + String.format(Locale.ROOT, " by up to %+.1f ms", 1000 * most));
+      found.add(clock.label() + String.format(Locale.ROOT, " %+.1f ms", 1000 * most));
     }
     long compared =
         measured.values().stream().filter(around -> around.lateness(drifting).isPresent()).count();
@@ -107,7 +107,7 @@ final class NeighbourDrift {
             + ". "
             + (found.isEmpty()
                 ? "No clock is off by " + Remarks.figure(1000 * smallest) + " ms or more."
-                : "These clocks are ahead, and are corrected: " + Remarks.listed(found) + "."));
+                : "Clocks corrected, with their largest errors: " + Remarks.listed(found) + "."));
     List<String> upsideDown =
         byClock.entrySet().stream()
             .filter(

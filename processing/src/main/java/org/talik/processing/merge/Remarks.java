@@ -28,6 +28,6 @@ record Remarks(Consumer<String> notes, Consumer<String> warnings) {
   }
 
   static String figure(double value) {
-    return String.format(Locale.ROOT, "%.4g", value);
+    return String.format(Locale.ROOT, "%.4g", value).replaceFirst("\\.0+$", "");
   }
 }

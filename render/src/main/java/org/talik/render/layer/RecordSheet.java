@@ -3,6 +3,7 @@ package org.talik.render.layer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -91,15 +92,13 @@ record RecordSheet(
                 .scalarMultiply(
                     0.7 * exaggeration * Math.max(box.maxZ() - box.minZ(), box.mapDiagonal()))
             : new Vector3D(0, 0, 0.4 * box.mapDiagonal() / exaggeration);
-    HungAxis axis = new HungAxis(data.axis(), Hanging.DEFAULT);
     String caption =
-        "%s%s, unstacked: %s to %s runs %s and is not depth"
+        "%s%s, unstacked: time runs %s from %s and is not depth"
             .formatted(
                 geometry.gatherNames().get(gather),
                 components.size() > 1 ? " (" + components.get(0).label() + ")" : "",
-                axis.label(firstRow),
-                axis.label(axis.last()),
-                hole ? "sideways from the hole" : "up from the receivers");
+                hole ? "sideways" : "up",
+                timeOf(data, firstRow));
     return new RecordSheet(shown, feet, new Panel(columns, rows, values), firstRow, reach, caption);
   }
 
@@ -123,7 +122,6 @@ record RecordSheet(
     if (steps.length == 0) {
       return new Drawing(extent, List.of(), List.of(), List.of(), List.of());
     }
-    HungAxis axis = new HungAxis(data.axis(), Hanging.DEFAULT);
     double usual = steps[(steps.length - 1) / 2];
     Texture texture =
         PanelTexture.of(
@@ -148,11 +146,20 @@ record RecordSheet(
     return new Drawing(
         extent,
         List.of(Piece.unlit(mesh.build(), texture, (point, column) -> read(data, point, column))),
-        List.of(new Legend.Bar(data.quantity().label() + ", traces balanced", scale)),
+        List.of(
+            new Legend.Bar("Balanced " + data.quantity().name().toLowerCase(Locale.ROOT), scale)),
         List.of(
             new Drawing.Marking(
-                along(feet.get(feet.size() - 1), 1), axis.label(axis.last()), "", true)),
+                along(feet.get(feet.size() - 1), 1),
+                timeOf(data, firstRow + panel.rows() - 1),
+                "",
+                true)),
         notes);
+  }
+
+  private static String timeOf(Traces data, int row) {
+    return Figures.toStep(data.axis().displayValueAt(row), 1000 * data.axis().sampling().step())
+        + " ms";
   }
 
   private double stepAfter(int column) {
@@ -203,7 +210,7 @@ record RecordSheet(
                 "Trace "
                     + (traces[column] + 1)
                     + ", "
-                    + new HungAxis(data.axis(), Hanging.DEFAULT).label(firstRow + row)
+                    + timeOf(data, firstRow + row)
                     + " · "
                     + Figures.reading(data.quantity(), value),
                 ""));

@@ -324,7 +324,9 @@ public final class SeismicDraft implements Draft {
 
   private static boolean inTime(Dataset data) {
     return (data instanceof Volume volume && volume.axis().domain() == Domain.TIME)
-        || (data instanceof Traces traces && traces.axis().domain() == Domain.TIME);
+        || (data instanceof Traces traces
+            && traces.axis().domain() == Domain.TIME
+            && !traces.prestack());
   }
 
   private LayoutFinder finder() {

@@ -7,6 +7,7 @@ import org.talik.model.crs.Conversion;
 import org.talik.model.crs.Crs;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Traces;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileNames;
 import org.talik.model.importing.Imported;
@@ -73,8 +74,9 @@ final class SeismicImport {
             survey == null ? null : survey.grid(),
             RelaidTraces.layoutOf(source));
     Dataset data = recipe.assemble(source, sample, notes, progress);
-    noteReading(recipe);
-    Hanging hanging = hanging(project);
+    boolean prestack = data instanceof Traces traces && traces.prestack();
+    noteReading(recipe, prestack);
+    Hanging hanging = hanging(project, prestack);
     Layer layer =
         Layer.of(FileNames.stem(source.file()), data, Origin.linked(source.file(), recipe))
             .withHanging(hanging)
@@ -137,12 +139,14 @@ final class SeismicImport {
     return placing;
   }
 
-  private void noteReading(SeismicRecipe recipe) {
+  private void noteReading(SeismicRecipe recipe, boolean prestack) {
     String unit =
         recipe.domain() == Domain.TIME ? " ms" : " " + recipe.conversion().verticalUnit().symbol();
     notes.assumptions.add(
         "The axis is taken to be "
-            + (recipe.domain() == Domain.TIME ? "two-way time" : "depth")
+            + (prestack
+                ? "time from the shot"
+                : recipe.domain() == Domain.TIME ? "two-way time" : "depth")
             + ", every "
             + Notes.number(recipe.interval())
             + unit
@@ -160,7 +164,7 @@ final class SeismicImport {
         .ifPresent(columns -> notes.assumptions.add("Leading columns: " + columns.label() + "."));
   }
 
-  private Hanging hanging(Project project) {
+  private Hanging hanging(Project project, boolean prestack) {
     Hanging usual = draft.usualHanging(project);
     Double velocity = choices.velocity();
     Double datum = choices.datum();
@@ -168,6 +172,9 @@ final class SeismicImport {
         new Hanging(
             datum == null ? usual.datumElevation() : datum,
             velocity == null ? usual.velocity() : VelocityModel.constant(velocity));
+    if (prestack) {
+      return hanging;
+    }
     boolean time = choices.axis().domain() == Domain.TIME;
     String reason =
         datum != null && (velocity != null || !time)

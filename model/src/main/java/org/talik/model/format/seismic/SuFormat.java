@@ -84,7 +84,7 @@ final class SuFormat implements TraceFormat {
       byte[] bytes = window.copy(at, TraceHeader.SIZE);
       long zeros = IntStream.range(0, bytes.length).filter(i -> bytes[i] == 0).count();
       if (header.sampleCount() == 0
-          || zeros < TraceHeader.SIZE / 3
+          || (zeros < TraceHeader.SIZE / 3 && !header.hasAdditions())
           || header.interval() != encoding.headerAt(window, 0).interval()) {
         return false;
       }
