@@ -9,9 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.form.Numbers;
@@ -95,14 +93,11 @@ final class CloudPicture {
   /** The plot, with a ring around the dots at some positions. */
   Plot plot(Set<Point3> marked) {
     String title =
-        Stream.concat(
-                Stream.of(
-                    Numbers.count(cloud.dots().size(), "sample")
-                        + (Double.isNaN(line.correlation())
-                            ? ""
-                            : ", r = " + Figures.fixed(line.correlation(), 3))),
-                cloud.caveats().stream())
-            .collect(Collectors.joining(" · "));
+        Numbers.count(cloud.dots().size(), "sample")
+            + (Double.isNaN(line.correlation())
+                ? ""
+                : ", r = " + Figures.fixed(line.correlation(), 3))
+            + (cloud.synthetic() ? " · synthetic" : "");
     Plot plot =
         Plot.of(
                 x,
@@ -152,6 +147,15 @@ final class CloudPicture {
     }
     if (partlyPlain) {
       keys.add(new Key(cloud.colour().name() + ": none", plain(theme)));
+    }
+    if (cloud.doubtful() > 0) {
+      boolean faded = cloud.plot().scope().showDoubtful();
+      keys.add(
+          new Key(
+              cloud.doubtful()
+                  + " of low confidence, "
+                  + (faded ? "faded and not fitted" : "left out"),
+              faded ? theme.faintText().deriveColor(0, 1, 1, 2 * FADED) : Color.TRANSPARENT));
     }
     return keys;
   }

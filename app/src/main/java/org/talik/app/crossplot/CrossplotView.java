@@ -199,8 +199,7 @@ final class CrossplotView implements ToolView {
     services
         .prompts()
         .placeToSave(
-            "Export the samples",
-            cloud.caveats().contains("synthetic") ? "crossplot-synthetic.csv" : "crossplot.csv")
+            "Export the samples", cloud.synthetic() ? "crossplot-synthetic.csv" : "crossplot.csv")
         .ifPresent(
             file ->
                 services

@@ -17,7 +17,7 @@ import org.talik.processing.log.LineFit;
  *
  * @param classes the names that a dot's colour counts among; empty if colours are numbers
  * @param notes what was left out, converted or assumed, in sentences
- * @param caveats what every picture of it must say, in a few words each
+ * @param doubtful how many samples are doubtful, whether they are among the dots or left out
  */
 public record Cloud(
     Crossplot plot,
@@ -27,13 +27,16 @@ public record Cloud(
     List<String> classes,
     List<Dot> dots,
     List<String> notes,
-    List<String> caveats) {
+    int doubtful,
+    boolean synthetic) {
   /**
    * Where a sample was taken.
    *
    * @param well empty, and the measured depth NaN, if it is not in a well
+   * @param positioned false if the position is a stand-in
    */
-  public record Site(Point3 position, String layerId, String well, double measuredDepth) {}
+  public record Site(
+      Point3 position, String layerId, String well, double measuredDepth, boolean positioned) {}
 
   /**
    * One sample.
@@ -94,8 +97,10 @@ public record Cloud(
                     List.of(
                         CsvFile.text(dot.site().well()),
                         CsvFile.number(dot.site().measuredDepth(), 4),
-                        CsvFile.number(dot.site().position().x(), 2),
-                        CsvFile.number(dot.site().position().y(), 2),
+                        CsvFile.number(
+                            dot.site().positioned() ? dot.site().position().x() : Double.NaN, 2),
+                        CsvFile.number(
+                            dot.site().positioned() ? dot.site().position().y() : Double.NaN, 2),
                         CsvFile.number(dot.site().position().z(), 2),
                         CsvFile.significant(dot.x(), 6),
                         CsvFile.significant(dot.y(), 6),

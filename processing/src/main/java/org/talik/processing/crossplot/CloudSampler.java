@@ -37,11 +37,12 @@ public final class CloudSampler {
 
   private final Crossplot plot;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> caveats = new LinkedHashSet<>();
+
   private final List<Channel> channels;
   private final List<Cloud.Dot> dots = new ArrayList<>();
   private int doubtful;
   private int notPositive;
+  private boolean synthetic;
 
   private CloudSampler(Crossplot plot, Project project) {
     this.plot = plot;
@@ -124,7 +125,8 @@ public final class CloudSampler {
                 across.apply(i),
                 up.apply(i),
                 () -> colour.apply(sample),
-                new Cloud.Site(well.pointAt(depth), layer.id(), well.name(), depth));
+                new Cloud.Site(
+                    well.pointAt(depth), layer.id(), well.name(), depth, well.positioned()));
       }
     }
     if (!met) {
@@ -141,9 +143,7 @@ public final class CloudSampler {
         .filter(log -> log.kind() == Log.Kind.CONTINUOUS)
         .flatMap(log -> log.gaps().stream())
         .forEach(gaps -> notes.add(well.name() + ": " + gaps));
-    if (layer.synthetic()) {
-      caveats.add("synthetic");
-    }
+    synthetic |= layer.synthetic();
     if (well.evidence().elevation() == Standing.UNKNOWN
         && (!fields().isEmpty()
             || Stream.of(plot.x(), plot.y(), plot.colour())
@@ -198,7 +198,7 @@ public final class CloudSampler {
           channels.get(0).at(site),
           channels.get(1).at(site),
           () -> channels.get(2).at(site),
-          new Cloud.Site(site, leader.id(), "", Double.NaN));
+          new Cloud.Site(site, leader.id(), "", Double.NaN, leader.positioned()));
     }
     if (dots.isEmpty() && doubtful + notPositive == 0) {
       double apart =
@@ -245,9 +245,7 @@ public final class CloudSampler {
   }
 
   private Cloud cloud() {
-    if (fields().stream().anyMatch(Layer::synthetic)) {
-      caveats.add("synthetic");
-    }
+
     if (notPositive > 0) {
       String names =
           IntStream.range(0, 2)
@@ -260,12 +258,7 @@ public final class CloudSampler {
               + notPositive
               + " of the samples, which a logarithmic axis leaves out.");
     }
-    if (doubtful > 0) {
-      caveats.add(
-          doubtful
-              + " of low confidence "
-              + (plot.scope().showDoubtful() ? "faded and not fitted" : "left out"));
-    }
+
     for (Channel channel : channels) {
       if (channel.farthest() >= 1) {
         notes.add(
@@ -319,6 +312,7 @@ public final class CloudSampler {
         channels.get(2).classes(),
         List.copyOf(dots),
         List.copyOf(notes),
-        List.copyOf(caveats));
+        doubtful,
+        synthetic || fields().stream().anyMatch(Layer::synthetic));
   }
 }

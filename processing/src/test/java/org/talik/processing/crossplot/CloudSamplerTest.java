@@ -134,7 +134,7 @@ class CloudSamplerTest {
     Cloud cloud = sample(plot, velocity, resistivity);
     assertEquals(50, cloud.dots().size());
     assertEquals(400, cloud.fit(cloud.dots()).slope(), 1e-9);
-    assertEquals(List.of("10 of low confidence faded and not fitted"), cloud.caveats());
+    assertEquals(10, cloud.doubtful());
     assertEquals(
         40,
         sample(plot.withScope(Scope.DEFAULT.withDoubtful(false)), velocity, resistivity)
