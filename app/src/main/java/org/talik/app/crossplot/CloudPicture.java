@@ -16,7 +16,6 @@ import org.talik.app.form.Numbers;
 import org.talik.model.crossplot.Crossplot;
 import org.talik.model.crossplot.Variable;
 import org.talik.model.data.Quantity;
-import org.talik.model.space.Point3;
 import org.talik.model.style.ColourScale;
 import org.talik.processing.crossplot.Cloud;
 import org.talik.processing.log.LineFit;
@@ -49,7 +48,8 @@ final class CloudPicture {
   private final boolean partlyPlain;
   private @Nullable Cached cached;
 
-  private record Cached(Frame frame, SceneTheme theme, Set<Point3> marked, Raster raster) {}
+  private record Cached(
+      Frame frame, SceneTheme theme, Set<Highlight.Sample> marked, Raster raster) {}
 
   CloudPicture(Cloud cloud) {
     this.cloud = cloud;
@@ -90,8 +90,8 @@ final class CloudPicture {
     return line;
   }
 
-  /** The plot, with a ring around the dots at some positions. */
-  Plot plot(Set<Point3> marked) {
+  /** The plot, with a ring around some of its dots. */
+  Plot plot(Set<Highlight.Sample> marked) {
     String title =
         Numbers.count(cloud.dots().size(), "sample")
             + (Double.isNaN(line.correlation())
@@ -164,7 +164,7 @@ final class CloudPicture {
     return partlyPlain ? theme.faintText().deriveColor(0, 1, 1, 0.55) : Key.series(0, theme);
   }
 
-  private void drawDots(Ink ink, Frame frame, SceneTheme theme, Set<Point3> marked) {
+  private void drawDots(Ink ink, Frame frame, SceneTheme theme, Set<Highlight.Sample> marked) {
     if (inOrder.size() <= MOST_DRAWN_SINGLY) {
       eachDot(frame, theme, marked, ink::disc);
       return;
@@ -182,7 +182,7 @@ final class CloudPicture {
     ink.image(now.raster(), frame.area());
   }
 
-  private void eachDot(Frame frame, SceneTheme theme, Set<Point3> marked, Discs discs) {
+  private void eachDot(Frame frame, SceneTheme theme, Set<Highlight.Sample> marked, Discs discs) {
     double radius =
         inOrder.size() < 200
             ? 4
@@ -205,7 +205,7 @@ final class CloudPicture {
         };
     inOrder.forEach(
         dot -> {
-          if (marked.contains(dot.site().position())) {
+          if (marked.contains(Lasso.sampleOf(dot))) {
             ringed.add(dot);
           } else {
             draw.accept(dot);

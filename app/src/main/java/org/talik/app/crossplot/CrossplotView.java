@@ -1,5 +1,6 @@
 package org.talik.app.crossplot;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +26,6 @@ import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Quantity;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
-import org.talik.model.space.Point3;
 import org.talik.processing.crossplot.Cloud;
 import org.talik.processing.crossplot.CloudSampler;
 import org.talik.render.plot.Chart;
@@ -144,10 +144,7 @@ final class CrossplotView implements ToolView {
 
   private void draw() {
     CloudPicture shown = picture;
-    Set<Point3> marked =
-        workspace.highlightProperty().get().samples().stream()
-            .map(Highlight.Sample::position)
-            .collect(Collectors.toSet());
+    Set<Highlight.Sample> marked = new HashSet<>(workspace.highlightProperty().get().samples());
     clear.setDisable(marked.isEmpty());
     export.setDisable(shown == null);
     if (shown == null) {
@@ -156,7 +153,7 @@ final class CrossplotView implements ToolView {
       return;
     }
     Cloud cloud = shown.cloud();
-    chosen = cloud.dots().stream().filter(dot -> marked.contains(dot.site().position())).toList();
+    chosen = cloud.dots().stream().filter(dot -> marked.contains(Lasso.sampleOf(dot))).toList();
     chart.show(shown.plot(marked).adding((ink, frame, theme) -> lasso.paint(ink, frame)));
     equation.setText(
         shown.equation().isEmpty()

@@ -99,11 +99,7 @@ final class Lasso implements ChartTool {
             .map(shown -> shown.inside(values(Pointer::x), values(Pointer::y)))
             .orElse(List.of())
             .stream()
-            .map(Cloud.Dot::site)
-            .map(
-                site ->
-                    new Highlight.Sample(
-                        site.position(), site.layerId(), site.well(), site.measuredDepth()))
+            .map(Lasso::sampleOf)
             .toList();
     outline.clear();
     Set<Highlight.Sample> kept = new LinkedHashSet<>();
@@ -113,6 +109,11 @@ final class Lasso implements ChartTool {
     ringed.forEach(pointer.event().isShortcutDown() ? kept::remove : kept::add);
     workspace.highlightProperty().set(new Highlight(List.copyOf(kept)));
     chart.redraw();
+  }
+
+  static Highlight.Sample sampleOf(Cloud.Dot dot) {
+    Cloud.Site site = dot.site();
+    return new Highlight.Sample(site.position(), site.layerId(), site.well(), site.measuredDepth());
   }
 
   /** Draws the outline while it is being dragged. */

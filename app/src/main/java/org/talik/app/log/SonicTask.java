@@ -141,7 +141,10 @@ final class SonicTask extends LogTask {
               failed > 0,
               "The velocity has gaps at "
                   + Numbers.count(failed, "firing")
-                  + " whose waveforms do not match.")
+                  + " whose waveforms do not match clearly.")
+          .warningIf(
+              failed > picks.size() / 10,
+              "So many fail that some of the rest may be a cycle out, or shear waves; check them against the waveforms.")
           .warningIf(
               velocity.depth(velocity.count() - 1) > well.totalDepth() + 1,
               "The waveforms reach below the known bottom of " + well.name() + ".");

@@ -40,19 +40,32 @@ class LogWorkTest extends WindowTest {
     return onFx(() -> lookup(id).queryAs(Notice.class).getText());
   }
 
-  private void open(Path... files) {
-    importFiles(files);
-    acceptDialogs();
-    interact(
-        () -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
+  
+  @Test
+  void theSulphideContactOfN33ReflectsAsPublishedAndADespikedLogIsLassoed() throws Exception {
+        // Sand over clay, with a spike at 5 m and no density at 30 m.
+    String rows =
+        IntStream.range(0, 40)
+            .mapToObj(
+                depth ->
+                    depth
+                        + ","
+                        + (depth == 5 ? 900 : (depth < 20 ? 30 : 100) + depth % 3)
+                        + ","
+                        + (depth == 30 ? "" : depth < 20 ? "2.1" : "2.5"))
+            .collect(Collectors.joining("\n"));
+    Path tables = Path.of(getClass().getResource("/n33").toURI());
+importFiles(tables.resolve("norman-west-n33-units.csv"), tables.resolve("norman-west-n33-core.csv"), Files.writeString(folder.resolve("B7.csv"), "depth (m),GR (API),RHOB (g/cc)\n" + rows));
+acceptDialogs();
+interact(() -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
+assertEquals(2, Wells.all(project()).size());
+menu("Wells", "log-work");
+reproduceTheSulphideContact();
+    despikeAndLasso();
   }
 
-  @Test
-  void theSulphideContactOfN33ReflectsAsPublished() throws Exception {
-    Path tables = Path.of(getClass().getResource("/n33").toURI());
-    open(tables.resolve("norman-west-n33-units.csv"), tables.resolve("norman-west-n33-core.csv"));
-    assertEquals(1, Wells.all(project()).size());
-    menu("Wells", "log-work");
+  private void reproduceTheSulphideContact() throws Exception {
+    pick("#log-well", "norman-west-n33");
     pick("#log-task", "Statistics per unit");
     Path table = folder.resolve("units.csv");
     choose(table);
@@ -64,27 +77,17 @@ class LogWorkTest extends WindowTest {
         0.055, Double.parseDouble(sulphides.substring(sulphides.lastIndexOf(',') + 1)), 5e-4);
   }
 
-  @Test
-  void aDespikedLogIsCrossplottedAndLassoed() throws IOException {
-    // Sand over clay, with a spike at 5 m and no density at 30 m.
-    String rows =
-        IntStream.range(0, 40)
-            .mapToObj(
-                depth ->
-                    depth
-                        + ","
-                        + (depth == 5 ? 900 : (depth < 20 ? 30 : 100) + depth % 3)
-                        + ","
-                        + (depth == 30 ? "" : depth < 20 ? "2.1" : "2.5"))
-            .collect(Collectors.joining("\n"));
-    open(Files.writeString(folder.resolve("B7.csv"), "depth (m),GR (API),RHOB (g/cc)\n" + rows));
-    menu("Wells", "log-work");
+  private void despikeAndLasso() throws IOException {
+    
+    pick("#log-well", "B7");
+    pick("#log-task", "Despike");
     assertEquals("1 spike in 40 samples.", notice("#log-summary"));
     clickOn("#add-to-the-well");
     settle();
     menu("Wells", "new-crossplot");
     pick("#across", "GR_DESPIKED");
-    assertEquals("B7: RHOB has a gap from 29.0 to 31.0 m.", notice("#crossplot-notes"));
+    pick("#up", "RHOB");
+    assertTrue(notice("#crossplot-notes").contains("B7: RHOB has a gap from 29.0 to 31.0 m."));
 
     Chart chart = lookup("#crossplot").query();
     List<Point2D> ring =
@@ -96,7 +99,7 @@ class LogWorkTest extends WindowTest {
                     chart.screenPointOf(104, 2.51),
                     chart.screenPointOf(104, 2.3)));
     moveTo(ring.get(0)).press(MouseButton.PRIMARY);
-    ring.forEach(corner -> moveTo(corner));
+    ring.stream().skip(1).forEach(corner -> moveTo(corner));
     release(MouseButton.PRIMARY);
     settle();
     assertEquals(

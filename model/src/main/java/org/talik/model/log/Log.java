@@ -262,13 +262,19 @@ public final class Log {
 
   /** As a curve, with a missing value in each gap. An interval gives a sample at its middle. */
   public LogCurve toCurve() {
+    LogCurve curve = toCurve(kind == Kind.CONTINUOUS);
+    // Points that lie close or evenly need the missing values too, or they would be joined.
+    return kind == Kind.POINTS && of(curve).kind != Kind.POINTS ? toCurve(true) : curve;
+  }
+
+  private LogCurve toCurve(boolean markGaps) {
     double[] rows = new double[2 * count()];
     float[] cells = new float[rows.length];
     int size = 0;
     for (int i = 0; i < count(); i++) {
       rows[size] = depths[i];
       cells[size++] = (float) values[i];
-      if (kind == Kind.CONTINUOUS && i + 1 < count() && !joinsNext(i)) {
+      if (markGaps && i + 1 < count() && !joinsNext(i)) {
         rows[size] = (depths[i] + depths[i + 1]) / 2;
         cells[size++] = Float.NaN;
       }

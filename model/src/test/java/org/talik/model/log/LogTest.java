@@ -33,6 +33,8 @@ class LogTest {
     assertEquals(2, core.at(37));
     assertEquals(Double.NaN, core.at(39));
     assertEquals(3, core.over(20, 50).mean(), 1e-9);
+    Log isolated = log(new double[] {1, 2, 3, 4, 5}, 1, GAP, 2, GAP, 3);
+    assertEquals(Double.NaN, Log.of(isolated.toCurve()).at(2));
   }
 
   @Test

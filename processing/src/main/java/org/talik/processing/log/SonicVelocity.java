@@ -2,6 +2,7 @@ package org.talik.processing.log;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -17,12 +18,16 @@ import org.talik.model.well.LogCurve;
  * <p>The near waveform is correlated with the far one over a window that takes in the quiet before
  * its onset, so a match that is a cycle out scores lower than the true one. Every peak is kept as a
  * candidate, and dynamic programming chooses one at each depth, trading correlation against jumps.
- * A jump has a fixed greatest price, so real contacts stay sharp.
+ * A jump has a fixed greatest price, so real contacts stay sharp. Where two choices cost nearly the
+ * same, neither is taken.
  */
 public final class SonicVelocity {
   private static final double QUIET_PERIODS = 2;
   private static final double SIGNAL_PERIODS = 1.5;
   private static final double PRICE_OF_A_JUMP = 0.15;
+  private static final double LEAST_MARGIN = 0.06;
+  private static final double WEAK_ONSET_IN_MEDIAN_TONES = 3.6;
+  private static final int NOISE_FIRINGS = 400;
 
   /**
    * What counts as a measurement.
@@ -75,19 +80,32 @@ public final class SonicVelocity {
       periods[k] = onsets[k] < 0 ? Double.NaN : near.periodAfter(onsets[k]);
     }
     double period = LogFilters.median(Arrays.stream(periods).filter(Double::isFinite).toArray());
+    double noise =
+        Double.isNaN(period)
+            ? Double.NaN
+            : LogFilters.median(
+                IntStream.range(0, Math.min(onsets.length, NOISE_FIRINGS))
+                    .map(
+                        k ->
+                            (int)
+                                ((long) k * onsets.length / Math.min(onsets.length, NOISE_FIRINGS)))
+                    .mapToDouble(
+                        k -> wave(traces, stations.get(k).near()).quietTone(earliest, period))
+                    .filter(Double::isFinite)
+                    .toArray());
     List<List<Peak>> peaks = new ArrayList<>();
     for (int k = 0; k < onsets.length; k++) {
       progress.report(0.4 + 0.6 * k / onsets.length);
-      peaks.add(
-          onsets[k] < 0 || Double.isNaN(period)
-              ? List.of()
-              : peaksOf(
-                  wave(traces, stations.get(k).near()),
-                  wave(traces, stations.get(k).far()),
-                  onsets[k],
-                  period,
-                  shortest,
-                  longest));
+      if (onsets[k] < 0 || Double.isNaN(period)) {
+        peaks.add(List.of());
+      } else {
+        SonicWave near = wave(traces, stations.get(k).near());
+        onsets[k] =
+            near.weakOnsetBefore(onsets[k], earliest, period, WEAK_ONSET_IN_MEDIAN_TONES * noise);
+        peaks.add(
+            peaksOf(
+                near, wave(traces, stations.get(k).far()), onsets[k], period, shortest, longest));
+      }
     }
     Peak[] chosen = choose(peaks, period);
     return IntStream.range(0, onsets.length)
@@ -145,39 +163,56 @@ public final class SonicVelocity {
     return peaks;
   }
 
+  /**
+   * The peak on the cheapest path at each firing, unless a path through another is nearly as cheap.
+   */
   private static Peak[] choose(List<List<Peak>> peaks, double period) {
     int[] live = IntStream.range(0, peaks.size()).filter(k -> !peaks.get(k).isEmpty()).toArray();
-    int[][] cameFrom = new int[live.length][];
-    double[] costs = {0};
-    for (int n = 0; n < live.length; n++) {
-      List<Peak> here = peaks.get(live[n]);
-      double[] before = costs;
-      costs = new double[here.size()];
-      cameFrom[n] = new int[here.size()];
-      for (int i = 0; i < costs.length; i++) {
-        double[] ways = before.clone();
-        for (int j = 0; n > 0 && j < ways.length; j++) {
-          ways[j] +=
-              PRICE_OF_A_JUMP
-                  * Math.min(
-                      1,
-                      Math.abs(here.get(i).lag() - peaks.get(live[n - 1]).get(j).lag()) / period);
-        }
-        cameFrom[n][i] = cheapest(ways);
-        costs[i] = ways[cameFrom[n][i]] + 1 - here.get(i).likeness();
-      }
-    }
+    List<List<Peak>> order = new ArrayList<>(Arrays.stream(live).mapToObj(peaks::get).toList());
+    double[][] down = costsOfReaching(order, period);
+    Collections.reverse(order);
+    double[][] up = costsOfReaching(order, period);
     Peak[] chosen = new Peak[peaks.size()];
     Arrays.fill(chosen, new Peak(Double.NaN, Double.NaN));
-    int at = cheapest(costs);
-    for (int n = live.length - 1; n >= 0; n--) {
-      chosen[live[n]] = peaks.get(live[n]).get(at);
-      at = cameFrom[n][at];
+    for (int n = 0; n < live.length; n++) {
+      List<Peak> here = peaks.get(live[n]);
+      double[] above = down[n];
+      double[] below = up[live.length - 1 - n];
+      double[] costs =
+          IntStream.range(0, here.size())
+              .mapToDouble(i -> above[i] + below[i] - here.get(i).likeness())
+              .toArray();
+      int best = new ArrayRealVector(costs, false).getMinIndex();
+      if (Arrays.stream(costs).filter(cost -> cost < costs[best] + LEAST_MARGIN).count() == 1) {
+        chosen[live[n]] = here.get(best);
+      }
     }
     return chosen;
   }
 
-  private static int cheapest(double[] costs) {
-    return new ArrayRealVector(costs, false).getMinIndex();
+  /** For each peak, the cost of the cheapest path to it from the first firing, without its own. */
+  private static double[][] costsOfReaching(List<List<Peak>> peaks, double period) {
+    double[][] costs = new double[peaks.size()][];
+    for (int n = 0; n < costs.length; n++) {
+      List<Peak> before = n == 0 ? List.of() : peaks.get(n - 1);
+      double[] sofar = n == 0 ? new double[0] : costs[n - 1];
+      costs[n] =
+          peaks.get(n).stream()
+              .mapToDouble(
+                  peak ->
+                      IntStream.range(0, before.size())
+                          .mapToDouble(
+                              j ->
+                                  sofar[j]
+                                      - before.get(j).likeness()
+                                      + PRICE_OF_A_JUMP
+                                          * Math.min(
+                                              1,
+                                              Math.abs(peak.lag() - before.get(j).lag()) / period))
+                          .min()
+                          .orElse(0))
+              .toArray();
+    }
+    return costs;
   }
 }

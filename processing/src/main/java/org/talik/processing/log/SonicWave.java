@@ -37,10 +37,7 @@ final class SonicWave {
         1.4826
             * LogFilters.median(
                 IntStream.range(0, quiet).mapToDouble(i -> Math.abs(values[i] - level)).toArray());
-    double threshold =
-        Math.max(
-            ONSET_IN_DEVIATIONS * noise,
-            LEAST_ONSET_OF_PEAK * Arrays.stream(values).map(Math::abs).max().orElse(0));
+    double threshold = Math.max(ONSET_IN_DEVIATIONS * noise, LEAST_ONSET_OF_PEAK * peak());
     for (int i = Math.max(0, earliest); i + 1 < values.length; i++) {
       double first = values[i] - level;
       double second = values[i + 1] - level;
@@ -78,5 +75,47 @@ final class SonicWave {
       others += weight * other.values[i + lag] * other.values[i + lag];
     }
     return own * others > 0 ? product / Math.sqrt(own * others) : 0;
+  }
+
+  /**
+   * The amplitude at one period over the {@link #windowOf window} that starts at a position. It
+   * sees an arrival that single samples lose in the noise.
+   */
+  double tone(int from, double period) {
+    int length = windowOf(period);
+    double mean = Arrays.stream(values, from, from + length).average().orElse(0);
+    double cosine = 0;
+    double sine = 0;
+    for (int i = 0; i < length; i++) {
+      cosine += (values[from + i] - mean) * Math.cos(2 * Math.PI * i / period);
+      sine += (values[from + i] - mean) * Math.sin(2 * Math.PI * i / period);
+    }
+    return 2 * Math.hypot(cosine, sine) / length;
+  }
+
+  /** The tone just before anything can arrive; NaN if the record does not start early enough. */
+  double quietTone(int earliest, double period) {
+    return earliest < windowOf(period) || earliest > values.length
+        ? Double.NaN
+        : tone(earliest - windowOf(period), period);
+  }
+
+  /** A weak arrival ahead of an onset, which would then be the shear wave's; or else that onset. */
+  int weakOnsetBefore(int onset, int earliest, double period, double threshold) {
+    int length = windowOf(period);
+    double least = Math.max(threshold, LEAST_ONSET_OF_PEAK * peak());
+    return IntStream.range(Math.max(0, earliest - length / 2), onset - length - (int) (period / 2))
+        .filter(from -> tone(from, period) > least)
+        .map(from -> from + length / 2)
+        .findFirst()
+        .orElse(onset);
+  }
+
+  private double peak() {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  }
+
+  private static int windowOf(double period) {
+    return (int) Math.round(1.5 * period);
   }
 }
