@@ -213,8 +213,16 @@ final class CloudPicture {
         });
     Color ring = Ink.colour(Highlight.COLOUR);
     ringed.forEach(
-        dot -> discs.draw(frame.pixelX(dot.x()), frame.pixelY(dot.y()), radius + 1.8, ring));
-    ringed.forEach(draw);
+        dot ->
+            discs.draw(
+                frame.pixelX(dot.x()),
+                frame.pixelY(dot.y()),
+                radius < 2 ? radius : radius + 1.8,
+                ring));
+    // In a dense cloud the dots would cover each other's rings.
+    if (radius >= 2) {
+      ringed.forEach(draw);
+    }
   }
 
   /** The bar spans all but a hundredth of the values at either end. */

@@ -27,7 +27,8 @@ final class FormulaTask extends LogTask {
   private static final List<Example> EXAMPLES =
       List.of(
           new Example("Velocity from the sonic", "VP", "m/s", "[%S in m/s]"),
-          new Example("Acoustic impedance", "AI", "g/cm3·km/s", "[%D in g/cm3] * [%S in km/s]"),
+          new Example(
+              "Acoustic impedance", "IMPEDANCE", "g/cm3·km/s", "[%D in g/cm3] * [%S in km/s]"),
           new Example(
               "Density by Gardner's relation", "RHO_GARDNER", "g/cm3", "0.31 * [%S in m/s]^0.25"),
           new Example(

@@ -41,7 +41,7 @@ final class LasExport {
       Form form = new Form();
       form.setPrefWidth(340);
       form.row("Well", choice);
-      form.note("All its curves are written as LAS 2.0, against measured depth in metres.");
+      form.note("All its curves are written, as LAS 2.0 in metres.");
       FormDialog dialog = new FormDialog(services.window(), "Export logs as LAS", form);
       dialog.addCancel("Cancel", () -> {});
       dialog.addAccept("Export…", choice::getValue, ref -> save(services, ref));

@@ -333,7 +333,10 @@ final class LogWorkView implements ToolView {
               } else {
                 services
                     .messages()
-                    .warn(done + passed.stream().limit(4).collect(Collectors.joining(" ")));
+                    .warn(
+                        done
+                            + passed.stream().limit(4).collect(Collectors.joining(" "))
+                            + (passed.size() > 4 ? " And " + (passed.size() - 4) + " more." : ""));
               }
             });
   }

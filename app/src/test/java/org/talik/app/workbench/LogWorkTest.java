@@ -40,10 +40,9 @@ class LogWorkTest extends WindowTest {
     return onFx(() -> lookup(id).queryAs(Notice.class).getText());
   }
 
-  
   @Test
   void theSulphideContactOfN33ReflectsAsPublishedAndADespikedLogIsLassoed() throws Exception {
-        // Sand over clay, with a spike at 5 m and no density at 30 m.
+    // Sand over clay, with a spike at 5 m and no density at 30 m.
     String rows =
         IntStream.range(0, 40)
             .mapToObj(
@@ -55,12 +54,16 @@ class LogWorkTest extends WindowTest {
                         + (depth == 30 ? "" : depth < 20 ? "2.1" : "2.5"))
             .collect(Collectors.joining("\n"));
     Path tables = Path.of(getClass().getResource("/n33").toURI());
-importFiles(tables.resolve("norman-west-n33-units.csv"), tables.resolve("norman-west-n33-core.csv"), Files.writeString(folder.resolve("B7.csv"), "depth (m),GR (API),RHOB (g/cc)\n" + rows));
-acceptDialogs();
-interact(() -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
-assertEquals(2, Wells.all(project()).size());
-menu("Wells", "log-work");
-reproduceTheSulphideContact();
+    importFiles(
+        tables.resolve("norman-west-n33-units.csv"),
+        tables.resolve("norman-west-n33-core.csv"),
+        Files.writeString(folder.resolve("B7.csv"), "depth (m),GR (API),RHOB (g/cc)\n" + rows));
+    acceptDialogs();
+    interact(
+        () -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
+    assertEquals(2, Wells.all(project()).size());
+    menu("Wells", "log-work");
+    reproduceTheSulphideContact();
     despikeAndLasso();
   }
 
@@ -78,7 +81,7 @@ reproduceTheSulphideContact();
   }
 
   private void despikeAndLasso() throws IOException {
-    
+
     pick("#log-well", "B7");
     pick("#log-task", "Despike");
     assertEquals("1 spike in 40 samples.", notice("#log-summary"));
@@ -98,8 +101,14 @@ reproduceTheSulphideContact();
                     chart.screenPointOf(70, 2.51),
                     chart.screenPointOf(104, 2.51),
                     chart.screenPointOf(104, 2.3)));
-    moveTo(ring.get(0)).press(MouseButton.PRIMARY);
-    ring.stream().skip(1).forEach(corner -> moveTo(corner));
+    // A glide would redraw the plot at each pixel on the way.
+    robotContext().getMouseRobot().move(ring.get(0));
+    press(MouseButton.PRIMARY);
+    ring.forEach(
+        corner -> {
+          robotContext().getMouseRobot().move(corner);
+          settle();
+        });
     release(MouseButton.PRIMARY);
     settle();
     assertEquals(
@@ -115,7 +124,7 @@ reproduceTheSulphideContact();
     assertTrue(
         onFx(() -> lookup("#crossplot-selection").queryLabeled().getText())
             .startsWith("19 samples highlighted"));
-    clickOn(ring.get(0));
+    clickOn(MouseButton.PRIMARY);
     await(() -> workspace().highlightProperty().get().samples().isEmpty());
 
     Path saved = folder.resolve("saved.talik");

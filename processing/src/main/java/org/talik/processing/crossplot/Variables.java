@@ -133,7 +133,7 @@ public final class Variables {
                         && (other.source() == x.source()
                             ? goTogether(x, other, project)
                             : other.equals(x.needsWell() ? Variable.DEPTH : Variable.ELEVATION)))
-            .min(usual)
+            .min(usual.thenComparing(other -> other.name().equals(Quantity.AMPLITUDE.name())))
             .orElse(Variable.ELEVATION);
     Variable colour =
         !x.needsWell()
