@@ -24,7 +24,7 @@ final class DemoCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SITE",
-      description = "The site; landslide if not given.")
+      description = "landslide (the default), hard-rock, river-flats, permafrost or crustal.")
   private String name = "landslide";
 
   @Option(

@@ -5,7 +5,13 @@ import java.util.Optional;
 
 /** The demo sites that Talik can generate. */
 public final class DemoSites {
-  private static final List<DemoSite> ALL = List.of(new LandslideSite());
+  private static final List<DemoSite> ALL =
+      List.of(
+          new LandslideSite(),
+          new HardRockSite(),
+          new RiverFlatsSite(),
+          new PermafrostSite(),
+          new CrustalSite());
 
   private DemoSites() {}
 

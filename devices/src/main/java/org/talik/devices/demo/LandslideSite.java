@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.talik.devices.demo.LandslideFigures.Spread;
 import org.talik.model.catalogue.Formats;
@@ -38,11 +39,13 @@ final class LandslideSite implements DemoSite {
 
   @Override
   public String description() {
-    return "Terrain, a 3D seismic volume, three ERT sections and three boreholes (synthetic)";
+    return "Terrain, 3D seismic, ERT, boreholes and seven surveys (synthetic)";
   }
 
   @Override
   public Project build(Path folder, Progress progress) throws IOException {
+    CompletableFuture<SiteParts> surveys =
+        CompletableFuture.supplyAsync(() -> new SiteParts(name()));
     LandslideFigures figures = LandslideFigures.load();
     LandslideEarth earth = new LandslideEarth(figures);
     Project project =
@@ -78,7 +81,7 @@ final class LandslideSite implements DemoSite {
     progress.report(1);
     project = LandslideComposites.addTo(LandslideLook.applyTo(project, figures), earth);
     project = LandslidePanel.addTo(project);
-    return LandslideCrossplots.addTo(project);
+    return surveys.join().withSurveys(LandslideCrossplots.addTo(project), survey -> false);
   }
 
   /** The volume goes through a SEG-Y file and the ordinary import, as a person's own would. */

@@ -1,7 +1,9 @@
 package org.talik.devices.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.talik.model.file.YamlFile;
 import org.talik.model.survey.EarthModel;
@@ -11,6 +13,8 @@ import org.talik.model.survey.Survey;
 /** The published surveys of the demo sites, each over an earth model of its published results. */
 public final class PublishedSurveys {
   private static final Index INDEX = YamlFile.asset("surveys/index.yaml", Index.class);
+
+  private static final Map<String, Setting> SETTINGS = new ConcurrentHashMap<>();
 
   private PublishedSurveys() {}
 
@@ -44,8 +48,9 @@ public final class PublishedSurveys {
   /** The surveys of a site share one ground and earth, which are kept in a file of their own. */
   private static Survey load(String name) {
     Setting setting =
-        YamlFile.asset(
-            "surveys/" + name.substring(0, name.indexOf('/')) + "/site.yaml", Setting.class);
+        SETTINGS.computeIfAbsent(
+            name.substring(0, name.indexOf('/')),
+            site -> YamlFile.asset("surveys/" + site + "/site.yaml", Setting.class));
     Survey own = YamlFile.asset("surveys/" + name + ".yaml", Survey.class);
     return new Survey(
         own.name(),
