@@ -1,15 +1,12 @@
 package org.talik.app.log;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -21,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
-import org.talik.app.form.Numbers;
 import org.talik.app.inspector.Controls;
 import org.talik.app.task.Latest;
 import org.talik.app.tool.ToolView;
@@ -275,70 +271,14 @@ final class LogWorkView implements ToolView {
                 Wells.changing(project, new WellRef(layerId, wellChoice.getValue()), change));
   }
 
-  /** A well that lacks a log, or has it in another unit than the one previewed, is passed over. */
   private void addToAll() {
-    LogTask.Job job = taskChoice.getValue().job();
-    String curve = name.getText().strip();
-    Outcome model = Objects.requireNonNull(outcome);
-    List<Well> all = wells;
-    Map<String, Outcome> made = new LinkedHashMap<>();
-    services
-        .tasks()
-        .run(
-            "Add " + curve + " to all wells",
-            progress -> {
-              List<String> passed = new ArrayList<>();
-              for (int k = 0; k < all.size(); k++) {
-                Well well = all.get(k);
-                try {
-                  Outcome one =
-                      job.run(
-                          well, progress.stage(k / (double) all.size(), (k + 1.0) / all.size()));
-                  one.requireUnitsOf(model, well);
-                  one.addedTo(well, curve);
-                  made.put(well.name(), one);
-                } catch (IllegalArgumentException lacking) {
-                  String why = String.valueOf(lacking.getMessage());
-                  passed.add(why.contains(well.name()) ? why : well.name() + ": " + why);
-                }
-              }
-              return passed;
-            },
-            passed -> {
-              services
-                  .workspace()
-                  .edit(
-                      "Add " + curve,
-                      project -> {
-                        Project changed = project;
-                        for (Map.Entry<String, Outcome> one : made.entrySet()) {
-                          changed =
-                              Wells.changing(
-                                  changed,
-                                  new WellRef(layerId, one.getKey()),
-                                  well -> one.getValue().addedTo(well, curve));
-                        }
-                        return changed;
-                      });
-              String done =
-                  "Added "
-                      + curve
-                      + " to "
-                      + made.size()
-                      + " of "
-                      + Numbers.count(all.size(), "well")
-                      + ". ";
-              if (passed.isEmpty()) {
-                services.messages().inform(done);
-              } else {
-                services
-                    .messages()
-                    .warn(
-                        done
-                            + passed.stream().limit(4).collect(Collectors.joining(" "))
-                            + (passed.size() > 4 ? " And " + (passed.size() - 4) + " more." : ""));
-              }
-            });
+    AllWells.add(
+        services,
+        layerId,
+        wells,
+        taskChoice.getValue().job(),
+        Objects.requireNonNull(outcome),
+        name.getText().strip());
   }
 
   private void exportTable() {
