@@ -2,6 +2,7 @@ package org.talik.processing.elastic;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -34,22 +35,25 @@ class ConvertedWavesTest {
   private static final Sampling TIME = new Sampling(1000, 0, 0.002);
 
   /** The contact of the reference table, 100 m down. */
-  private static OffsetSynthetics overOneContact(Spread spread) {
+  private static Well oneContact() {
     double[] depths = IntStream.rangeClosed(0, 1500).mapToDouble(i -> i / 10.0).toArray();
-    Well well =
-        new Well(
-            "W",
-            new Point3(0, 0, 0),
-            true,
-            Trajectory.VERTICAL,
-            150,
-            List.of(
-                step("VP", "m/s", depths, 800, 1800),
-                step("VS", "m/s", depths, 200, 500),
-                step("RHOB", "g/cc", depths, 1.6f, 1.8f)),
-            List.of(),
-            List.of(),
-            null);
+    return new Well(
+        "W",
+        new Point3(0, 0, 0),
+        true,
+        Trajectory.VERTICAL,
+        150,
+        List.of(
+            step("VP", "m/s", depths, 800, 1800),
+            step("VS", "m/s", depths, 200, 500),
+            step("RHOB", "g/cc", depths, 1.6f, 1.8f)),
+        List.of(),
+        List.of(),
+        null);
+  }
+
+  private static OffsetSynthetics overOneContact(Spread spread) {
+    Well well = oneContact();
     return OffsetSynthetics.of(
         well,
         new OffsetModel(
@@ -90,6 +94,18 @@ class ConvertedWavesTest {
         0.136276,
         at(overOneContact(new Spread(psOffset, psOffset, 60, true)).ps(), 1, 0.625),
         0.004);
+  }
+
+  @Test
+  void aContactIsAveragedFromTheLogsOnEachSide() {
+    WellContact found = WellContact.at(oneContact(), 99.95, 10, 2);
+    assertEquals(200, found.upper().vs(), 0.01);
+    assertEquals(1800, found.lower().density(), 0.01);
+    assertEquals(0.526011, Zoeppritz.at(found.upper(), found.lower(), 20).rpp().getReal(), 1e-5);
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> WellContact.at(oneContact(), 400, 10, 2))
+            .getMessage()
+            .contains("VP covers"));
   }
 
   @Test
