@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Records as YAML that a person writes and reads. Keys are in snake case. Every component must be
@@ -31,6 +33,7 @@ import java.util.Objects;
  */
 public final class YamlFile {
   private static final long LARGEST = 3_000_000;
+  private static final Pattern OCTAL = Pattern.compile("[-+]?0[0-9_]+");
   private static final ObjectMapper YAML =
       YAMLMapper.builder()
           .annotationIntrospector(new Strictness())
@@ -84,8 +87,9 @@ public final class YamlFile {
     return YAML.valueToTree(value);
   }
 
-  private static <T> T parse(String text, Path file, Class<T> type) throws BadFileException {
+  private static <T> T parse(String text, Path file, Class<T> type) throws IOException {
     try {
+      refuseTraps(text, file);
       T value = YAML.readValue(text, type);
       if (value == null) {
         throw new BadFileException(file, "the file holds nothing");
@@ -93,6 +97,27 @@ public final class YamlFile {
       return value;
     } catch (JsonProcessingException e) {
       throw YamlFault.explain(file, e);
+    }
+  }
+
+  /** YAML reads a station written 0404 as octal, and this parser gives an alias as its name. */
+  private static void refuseTraps(String text, Path file) throws IOException {
+    try (YAMLParser parser = (YAMLParser) YAML.createParser(text)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        int line = parser.currentTokenLocation().getLineNr();
+        if (parser.isCurrentAlias()) {
+          throw BadFileException.atLine(
+              file, line, "aliases are not read; write out *" + parser.getText() + " in full");
+        }
+        if (token == JsonToken.VALUE_NUMBER_INT && OCTAL.matcher(parser.getText()).matches()) {
+          throw BadFileException.atLine(
+              file,
+              line,
+              "write "
+                  + parser.getText()
+                  + " without its leading zeros, or in quotes if it is a name");
+        }
+      }
     }
   }
 

@@ -77,6 +77,7 @@ class SurveyFileTest {
       {"  spacing: 5\n", "", "layout > spacing: a value must be given"},
       {"spacing: 5", "spacing: 5,5", "line 9: layout > spacing: expected a number"},
       {"spacing: 5", "spacing: 5\n  spacing: 6", "Duplicate"},
+      {"bottom: 95", "bottom: .nan", "line 8"},
       {
         "depth: 2}",
         "dept: 2}",
@@ -85,7 +86,9 @@ class SurveyFileTest {
       {"kind: vsp", "kind: spiral", "'spiral' is not known"},
       {"per_move: 4", "per_move: 4.5", "expected a whole number"},
       {"spacing: 5", "spacing: 1e-9", "the number of levels must be"},
-      {"top: 50", "top: [50", "layout > top: expected a number"},
+      {"top: 50", "top: [50]", "layout > top: expected a number"},
+      {"top: 50", "top: 050", "line 7: write 050 without its leading zeros"},
+      {"name: S", "name: *other", "aliases are not read"},
       {"  top: 50", "\ttop: 50", "not valid YAML"}
     };
     for (String[] fault : faults) {
