@@ -87,6 +87,13 @@ class LogWorkTest extends WindowTest {
     assertEquals("1 spike in 40 samples.", notice("#log-summary"));
     clickOn("#add-to-the-well");
     settle();
+    interact(() -> lookup("#add-to-all-wells").queryButton().fire());
+    settle();
+    assertTrue(
+        messages()
+            .contains("Added GR_DESPIKED to 1 of 2 wells. norman-west-n33 has no values of GR."),
+        messages().toString());
+    interact(() -> workbench.services().messages().clear());
     menu("Wells", "new-crossplot");
     pick("#across", "GR_DESPIKED");
     pick("#up", "RHOB");
