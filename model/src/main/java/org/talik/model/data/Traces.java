@@ -93,7 +93,7 @@ public record Traces(
   /** Whether these are records in time whose traces do not image the ground below them. */
   public boolean prestack() {
     return axis.domain() == Domain.TIME
-        && geometry.traceCount() > 0
+        && geometry.traceCount() > 1
         && IntStream.of(0, geometry.gatherCount() / 2)
             .anyMatch(gather -> Prestack.of(geometry, headers, gather) != Prestack.NONE);
   }

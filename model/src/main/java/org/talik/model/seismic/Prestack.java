@@ -44,6 +44,14 @@ public enum Prestack {
                     .distinct()
                     .count()
                 == end - first;
+    // One channel towed behind its source, whose offset wavers with the navigation.
+    double travelled =
+        Math.hypot(
+            headers.get(TraceField.SOURCE_X, end - 1) - headers.get(TraceField.SOURCE_X, first),
+            headers.get(TraceField.SOURCE_Y, end - 1) - headers.get(TraceField.SOURCE_Y, first));
+    if (offsets.getCount() > 0 && travelled > 5 * offsets.getMax()) {
+      return NONE;
+    }
     return oneSource || (spread && !stack) || (oneRecord && !headers.has(TraceField.SOURCE_X))
         ? SURFACE
         : NONE;

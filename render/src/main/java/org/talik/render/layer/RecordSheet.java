@@ -84,7 +84,17 @@ record RecordSheet(
         Arrays.fill(values, column * rows, (column + 1) * rows, Float.NaN);
       }
     }
-    List<Point3> feet = Arrays.stream(shown).mapToObj(spread::receiver).toList();
+    // The traces of a midpoint gather may all name one point, and have been spread to be seen.
+    boolean onePoint = Arrays.stream(shown).mapToObj(spread::receiver).distinct().count() == 1;
+    List<Point3> feet =
+        Arrays.stream(shown)
+            .mapToObj(
+                trace ->
+                    onePoint
+                        ? new Point3(
+                            geometry.x()[trace], geometry.y()[trace], spread.receiver(trace).z())
+                        : spread.receiver(trace))
+            .toList();
     Extent box = feet.stream().reduce(Extent.EMPTY, Extent::including, Extent::union);
     Vector3D reach =
         hole
