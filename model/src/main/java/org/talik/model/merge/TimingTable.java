@@ -22,6 +22,12 @@ import org.talik.model.task.Progress;
 public final class TimingTable {
   private static final Pattern CLOCK = Pattern.compile("(?i)(shot[ _-]*)?(\\d{1,9})(?:[.,]0+)?");
 
+  /** Spreadsheets count days; these are in 1954 and 2119. */
+  private static final double FIRST_SERIAL = 20_000;
+
+  private static final double LAST_SERIAL = 80_000;
+  private static final double SERIAL_OF_1970 = 25_569;
+
   private TimingTable() {}
 
   public static List<TimingCheck> read(Path file) throws BadFileException {
@@ -81,8 +87,19 @@ public final class TimingTable {
 
   private static double timeOf(Row row, int column) throws BadFileException {
     String text = row.text(column).strip();
+    double serial = row.numberOrNaN(column);
+    if (serial > FIRST_SERIAL && serial < LAST_SERIAL) {
+      return Math.rint((serial - SERIAL_OF_1970) * 86_400);
+    }
     try {
-      String iso = text.toUpperCase(Locale.ROOT).replaceFirst(" +", "T").replace(',', '.');
+      // Only spellings that cannot mean another day: 12/07/1990 is refused.
+      String iso =
+          text.toUpperCase(Locale.ROOT)
+              .replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-")
+              .replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1")
+              .replaceFirst(" +(?=\\d:)", "T0")
+              .replaceFirst(" +", "T")
+              .replace(',', '.');
       return (double)
           OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z").toEpochSecond();
     } catch (DateTimeParseException e) {

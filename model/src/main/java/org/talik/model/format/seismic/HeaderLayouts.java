@@ -160,7 +160,7 @@ public final class HeaderLayouts {
     }
     List<LayoutWord> own = written.words().stream().map(WrittenWord::word).toList();
     List<LayoutWord> words = new ArrayList<>();
-    String base = written.base();
+    String base = written.base() == null ? null : written.base().strip().toLowerCase(Locale.ROOT);
     if (base != null) {
       if (!bundledNames().contains(base)) {
         throw new IllegalArgumentException(
