@@ -121,7 +121,12 @@ record RecordSheet(
   }
 
   Drawing draw(Traces data, ColourScale scale, double exaggeration) {
-    List<Drawing.Note> notes = List.of(new Drawing.Note(caption, false));
+    boolean pathless =
+        data.headers().has(TraceField.MEASURED_DEPTH) && !data.headers().has(TraceField.RECEIVER_Z);
+    List<Drawing.Note> notes =
+        List.of(
+            new Drawing.Note(
+                caption + (pathless ? "; the hole is taken to be vertical" : ""), false));
     Extent extent = data.extent(new Hanging(feet.get(0).z(), Hanging.DEFAULT.velocity()));
     double[] steps =
         IntStream.range(1, feet.size())

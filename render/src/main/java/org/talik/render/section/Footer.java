@@ -75,7 +75,7 @@ final class Footer {
     notes.addAll(frame.picture().notes());
     Plot plot = frame.picture().plot();
     Carrier carrier = sheet.plane().carrier();
-    if (sheet.cut().columns() != null) {
+    if (sheet.cut().columns() != null && !sheet.unstacked()) {
       notes.add(
           new Drawing.Note(
               "Datum "

@@ -102,7 +102,16 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
     }
     return cut.columns() == null
         ? Axis.linear("Elevation (m)", 0, -1, 0)
-        : Axis.linear(time ? "Two-way time (ms)" : "Depth (m)", 0, time ? 1000 : 1, 0);
+        : Axis.linear(
+            unstacked() ? "Time (ms)" : time ? "Two-way time (ms)" : "Depth (m)",
+            0,
+            time ? 1000 : 1,
+            0);
+  }
+
+  /** The times of a field record are neither two-way nor hung from a datum. */
+  boolean unstacked() {
+    return subject().layer().data() instanceof Traces traces && traces.prestack();
   }
 
   /** Distances for the foot of a section that is numbered along its top, where they are known. */
