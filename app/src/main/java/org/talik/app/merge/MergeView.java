@@ -24,6 +24,7 @@ import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
 import org.talik.app.form.NumberField;
+import org.talik.app.instrument.Instruments;
 import org.talik.app.task.Latest;
 import org.talik.app.tool.ToolView;
 import org.talik.devices.instrument.Catalogue;
@@ -88,7 +89,7 @@ final class MergeView implements ToolView {
 
   private static Catalogue catalogue(Services services) {
     try {
-      return Catalogue.standard().extendedFrom(services.user().instruments());
+      return Instruments.catalogue(services.user());
     } catch (IOException e) {
       services.messages().warn("Only Talik's own instruments are offered. " + e.getMessage());
       return Catalogue.standard();
