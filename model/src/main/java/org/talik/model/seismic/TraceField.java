@@ -79,6 +79,8 @@ public enum TraceField {
   TIME_CORRECTION,
   /** A further shift that an archive states. */
   EXTRA_SHIFT,
+  /** The part of {@link #STATIC} that puts a borehole trace in two-way time. */
+  TWO_WAY_SHIFT,
   /** 1 on a trace that is not to be used. */
   DEAD,
   /** How many records were summed into the trace. */

@@ -46,6 +46,9 @@ public final class Filters {
   static final String GATE =
       "The start and end of the part that is measured. Empty for the whole trace.";
 
+  /** The subtraction of mains hum, for what must clean raw records outside a flow. */
+  public static final Operation<?> HUM = Hum.OPERATION;
+
   private Filters() {}
 
   /** The samples between two times or depths; all of them for an empty list. */

@@ -65,7 +65,9 @@ final class Timing {
               usual = "auto",
               unit = Unit.VERTICAL,
               min = 0)
-          OptionalDouble interval) {}
+          OptionalDouble interval,
+      @Param(about = "Also resample data that is coarser than this.", usual = "true")
+          boolean finer) {}
 
   record Shift(
       @Param(about = "Positive makes events later.", usual = "0", unit = Unit.VERTICAL) double time,
@@ -109,6 +111,10 @@ final class Timing {
     in.require(
         step > 0 && step <= old.last() - old.first(),
         "an interval above zero and within the traces' length");
+    if (!given.finer() && step < old.step() * (1 + 1e-9)) {
+      in.note("the data is no finer than this, and stays as it is");
+      return GatherWork.unchanged();
+    }
     Sampling sampling =
         sized(in, Math.floor((old.last() - old.first()) / step + 1e-6) + 1, old.first(), step);
     UnaryOperator<float[]> resampler = SincInterpolation.resampler(old, sampling);

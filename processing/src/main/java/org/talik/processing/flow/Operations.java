@@ -9,6 +9,7 @@ import org.talik.processing.filter.Filters;
 import org.talik.processing.merge.MergeOperations;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
+import org.talik.processing.vsp.VspOperations;
 
 /** Every operation that a flow can name. A new one is listed here and nowhere else. */
 public final class Operations {
@@ -27,6 +28,7 @@ public final class Operations {
     groups.add(new OperationGroup("Dip", Filters.DIP));
 
     groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
+    groups.add(new OperationGroup("VSP", VspOperations.ALL));
     return List.copyOf(groups);
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.talik.model.data.Traces;
 import org.talik.model.seismic.Gather;
 import org.talik.model.task.Progress;
-import org.talik.processing.flow.Operations;
+import org.talik.processing.filter.Filters;
 
 /** Prepares raw borehole records just enough to measure on them. */
 public final class RawRecords {
@@ -15,12 +15,7 @@ public final class RawRecords {
    * The gather with mains hum subtracted, which would otherwise turn a weak shot's polarization.
    */
   public static Gather withoutHum(Gather gather) {
-    return ((Traces)
-            Operations.named("hum")
-                .orElseThrow()
-                .step()
-                .apply(Traces.of(List.of(gather)), Progress.NONE))
-        .gather(0);
+    return ((Traces) Filters.HUM.step().apply(Traces.of(List.of(gather)), Progress.NONE)).gather(0);
   }
 
   /**
