@@ -51,7 +51,6 @@ import org.talik.model.data.Study;
 import org.talik.model.data.Traces;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
-import org.talik.model.seismic.TraceField;
 import org.talik.model.store.ProjectFolder;
 import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
@@ -284,7 +283,7 @@ public final class Workbench {
     List<ToolKind> suiting = services.tools().suiting(layer);
     if (!suiting.isEmpty()
         && (layer.data() instanceof Study
-            || (layer.data() instanceof Traces traces && traces.headers().has(TraceField.SHOT)))) {
+            || (layer.data() instanceof Traces traces && traces.prestack()))) {
       services.tools().open(suiting.get(0), layer.id());
     } else {
       scene.frameSelection();
