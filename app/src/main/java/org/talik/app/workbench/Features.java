@@ -17,6 +17,7 @@ import org.talik.app.records.RecordCommands;
 import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.tie.TieCommands;
+import org.talik.app.vsp.VspCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
 final class Features {
@@ -31,6 +32,7 @@ final class Features {
     GatherViewer.install(services, menus);
     FlowCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
+    VspCommands.install(services, menus);
     MergeCommands.install(services, menus);
     RecordCommands.install(services, menus);
     LogCommands.install(services, menus);

@@ -7,7 +7,7 @@
 - {operation: vsp-first-breaks, at: peak}
 - orient
 - {operation: rotate, to: ray}
-- {operation: deconvolve, length: 3, lag: 3, prewhitening: 1, gate: [-20, 40], from: first-break}
+- {operation: deconvolve, length: 3, lag: 7.5, prewhitening: 1, gate: [-20, 40], from: first-break}
 - {operation: band-pass, corners: [40, 70, 160, 190]}
 # Both filters move the wavelet's peak, which is to be time zero.
 - {operation: vsp-first-breaks, at: peak}

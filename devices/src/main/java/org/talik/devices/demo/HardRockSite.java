@@ -63,7 +63,7 @@ final class HardRockSite implements DemoSite {
             (x, y) ->
                 13 * noise.rough(0, (x + 0.5 * y) / 620, y / 1100)
                     + 3 * noise.rough(1, x / 170, y / 170));
-    progress.report(0.4);
+    progress.report(0.1);
     Project project =
         parts
             .start(title())
@@ -90,7 +90,7 @@ final class HardRockSite implements DemoSite {
                             "The planes go on beyond the plates drawn."),
                         VELOCITY)
                     .withOpacity(0.3));
-    progress.report(0.9);
+    project = HardRockRecords.addTo(project, parts, folder, progress.stage(0.15, 0.95));
     project =
         parts.withSurveys(
             withPanel(project, parts), survey -> survey.layout() instanceof VspLayout);

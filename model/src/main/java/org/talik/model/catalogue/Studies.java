@@ -2,6 +2,7 @@ package org.talik.model.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.talik.model.cdp.CdpStudy;
 import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
@@ -34,6 +35,7 @@ public final class Studies {
     types.add(Registration.class);
     types.add(SavedFlow.class);
     types.add(MergePlan.class);
+    types.add(CdpStudy.class);
     return List.copyOf(types);
   }
 }

@@ -69,6 +69,20 @@ public record Evidence(
         changed);
   }
 
+  Evidence withCheckshots(Checkshots changed) {
+    return new Evidence(
+        named,
+        aliases,
+        position,
+        elevation,
+        surveyedDepth,
+        statedDepth,
+        reachedDepth,
+        depthUnit,
+        changed,
+        tie);
+  }
+
   Evidence withHeadSurveyed() {
     return new Evidence(
         named,

@@ -157,6 +157,27 @@ public record Well(
         evidence.withTie(tie));
   }
 
+  /** Replaces the checkshots. A tie still stands in for them. */
+  public Well withCheckshots(TimeDepth surveyed) {
+    return new Well(
+            name,
+            head,
+            positioned,
+            trajectory,
+            totalDepth,
+            curves,
+            tops,
+            intervalLogs,
+            timeDepth,
+            evidence.withCheckshots(
+                new Checkshots(
+                    surveyed.twoWaySeconds(),
+                    surveyed.measuredDepth(),
+                    new double[0],
+                    new double[0])))
+        .withTimeDepth(evidence.tie());
+  }
+
   /** Whether {@link #timeDepth} comes from a tie. */
   public boolean isTied() {
     return evidence.tie() != null;

@@ -24,7 +24,8 @@ public final class DirectVelocity {
 
   /**
    * The median, in m/s, over pairs of levels that are well apart and saw the same shot, so that
-   * statics cancel. Empty if there are no such pairs.
+   * statics cancel. Empty if there are no such pairs. Gathers that have been rotated and given
+   * statics have their time zero right, and give the median of distance over time.
    */
   public static OptionalDouble of(Traces traces) {
     int count = traces.geometry().gatherCount();
@@ -34,6 +35,17 @@ public final class DirectVelocity {
             .boxed()
             .flatMap(k -> timings(traces.gather((int) ((long) k * count / read))))
             .toList();
+    TraceTable headers = traces.headers();
+    if (headers.has(TraceField.FIRST_BREAK)
+        && headers.has(TraceField.STATIC)
+        && headers.has(TraceField.AXIS_X)) {
+      double median =
+          DirectWaves.median(
+              timings.stream().mapToDouble(timing -> timing.distance() / timing.time()).toArray());
+      return median > 0 && Double.isFinite(median)
+          ? OptionalDouble.of(median)
+          : OptionalDouble.empty();
+    }
     double span = timings.stream().mapToDouble(Timing::distance).max().orElse(0) / 20;
     double slowness =
         DirectWaves.median(
