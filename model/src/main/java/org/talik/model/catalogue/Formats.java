@@ -16,6 +16,7 @@ import org.talik.model.format.record.RecordFormats;
 import org.talik.model.format.section.SectionFormats;
 import org.talik.model.format.seismic.SeismicFormats;
 import org.talik.model.format.terrain.TerrainFormats;
+import org.talik.model.format.traveltime.TimesFormats;
 import org.talik.model.format.well.WellFormats;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.FileSummary;
@@ -37,6 +38,7 @@ public final class Formats {
           new TerrainFormats(),
           new WellFormats(),
           new ErtFormats(),
+          new TimesFormats(),
           new SectionFormats(),
           new SeismicFormats(),
           new HorizonFormats());

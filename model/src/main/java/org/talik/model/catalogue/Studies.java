@@ -16,6 +16,7 @@ import org.talik.model.tie.Contact;
 import org.talik.model.tie.OffsetModel;
 import org.talik.model.tie.Registration;
 import org.talik.model.tie.WellTie;
+import org.talik.model.traveltime.TravelTimes;
 
 /** Every kind of study that a project can hold. */
 public final class Studies {
@@ -27,6 +28,7 @@ public final class Studies {
     types.add(DiffractorStudy.class);
     types.add(Survey.class);
     types.add(ErtReadings.class);
+    types.add(TravelTimes.class);
     types.add(Crossplot.class);
     types.add(LogPanel.class);
     types.add(WellTie.class);

@@ -12,6 +12,7 @@ import org.talik.model.ert.ErtGeometry;
 import org.talik.model.file.BadFileException;
 import org.talik.model.space.Interpolation;
 import org.talik.model.space.Point3;
+import org.talik.model.table.TextFields;
 
 /**
  * The topography that a file lists apart from its electrodes.
@@ -21,10 +22,10 @@ import org.talik.model.space.Point3;
  */
 record Ground(double[] x, double[] elevation, boolean overGround) {
   /** Reads a count and that many points. */
-  static Ground read(Path file, Fields fields, int countLine, boolean overGround)
+  static Ground read(Path file, TextFields fields, int countLine, boolean overGround)
       throws BadFileException {
     double count = fields.single(countLine);
-    if (!Fields.isCount(count) || count < 2) {
+    if (!TextFields.isCount(count) || count < 2) {
       throw BadFileException.atLine(
           file, countLine + 1L, "the number of topography points, two or more, should be here");
     }

@@ -15,6 +15,7 @@ import org.talik.model.file.TextFile;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.space.Point3;
 import org.talik.model.table.Numbers;
+import org.talik.model.table.TextFields;
 
 /** Exports with a row for each reading under a line of headings, in any order and selection. */
 enum InstrumentTable {
@@ -49,9 +50,9 @@ enum InstrumentTable {
   /** A line of headings, in lower case and parted from their units. */
   private record Headings(char separator, List<String> names, List<String> units) {
     static Headings of(String line) {
-      char separator = Fields.separatorOf(line);
+      char separator = TextFields.separatorOf(line);
       List<String> cells =
-          Fields.cells(line.toLowerCase(Locale.ROOT).replace(" (", "("), separator);
+          TextFields.cells(line.toLowerCase(Locale.ROOT).replace(" (", "("), separator);
       return new Headings(
           separator,
           cells.stream()
@@ -72,7 +73,7 @@ enum InstrumentTable {
 
     /** Where blanks part the columns, the words of the array's name are joined again. */
     List<String> cells(String line) {
-      List<String> cells = new ArrayList<>(Fields.cells(line, separator));
+      List<String> cells = new ArrayList<>(TextFields.cells(line, separator));
       int array = names.indexOf("el-array");
       while (separator == ' '
           && array >= 0
@@ -118,7 +119,7 @@ enum InstrumentTable {
           && text.matches("(?i)\\W*(-{5}|measurement\\Wlog|filename:|task\\Wname:).*")) {
         headings = null;
       } else if (headings != null && !text.matches("[\\s,;]*|#.*")) {
-        add(found, Fields.place(line), headings, headings.cells(text));
+        add(found, TextFields.place(line), headings, headings.cells(text));
       }
     }
     return found;

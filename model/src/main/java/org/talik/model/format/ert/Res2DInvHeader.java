@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileHead;
+import org.talik.model.table.TextFields;
 
 /**
  * What a Res2DInv data file says before its readings.
@@ -32,20 +33,20 @@ record Res2DInvHeader(
     if (!head.isText()) {
       return false;
     }
-    Fields fields = Fields.of(head);
+    TextFields fields = TextFields.of(head);
     int spacing = spacingLine(fields);
     int code = fields.next(spacing + 1);
     int after = fields.next(code + 1);
     return fields.single(spacing) > 0
         && Set.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 11.0, 12.0, 13.0)
             .contains(fields.single(code))
-        && (Fields.isCount(fields.single(after))
+        && (TextFields.isCount(fields.single(after))
             || fields.text(after).matches(".*(type.of|remote).*"))
         && IntStream.range(after, after + 60).anyMatch(line -> isRow(fields.numbers(line)));
   }
 
   /** The title may be anything, even empty. */
-  private static int spacingLine(Fields fields) {
+  private static int spacingLine(TextFields fields) {
     int second = fields.next(1);
     return fields.text(0).isEmpty() && Double.isNaN(fields.single(second))
         ? fields.next(second + 1)
@@ -56,7 +57,7 @@ record Res2DInvHeader(
     return numbers.length >= 3 && Double.isFinite(numbers[0] + numbers[1] + numbers[2]);
   }
 
-  static Res2DInvHeader read(Path file, Fields fields, FileRows found) throws BadFileException {
+  static Res2DInvHeader read(Path file, TextFields fields, FileRows found) throws BadFileException {
     int line = spacingLine(fields);
     double spacing = fields.single(line);
     line = fields.next(line + 1);
@@ -79,7 +80,7 @@ record Res2DInvHeader(
         line < fields.count() && !isRow(fields.numbers(line));
         line = fields.next(line + 1)) {
       String text = fields.text(line).replaceAll("[\\s;,\"]+", " ");
-      if (Fields.isCount(fields.single(line))) {
+      if (TextFields.isCount(fields.single(line))) {
         counts.add((int) fields.single(line));
         // Some programs leave out the words before the general array's type of measurement.
         if (array == GENERAL && Double.isNaN(type) && counts.size() == 2 && counts.get(1) <= 1) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.TextFile;
 import org.talik.model.space.Point3;
+import org.talik.model.table.TextFields;
 
 /** The data file of Res2DInv: the indexed arrays, the general array, and topography. */
 final class Res2DInvReadings {
@@ -22,7 +23,7 @@ final class Res2DInvReadings {
   private static final double REMOTE = Double.POSITIVE_INFINITY;
 
   private final Res2DInvHeader header;
-  private final Fields fields;
+  private final TextFields fields;
   private final FileRows found = new FileRows();
   private final NavigableMap<Double, Point3> electrodes = new TreeMap<>();
 
@@ -31,25 +32,26 @@ final class Res2DInvReadings {
 
   private final int end;
 
-  private Res2DInvReadings(Path file, Fields fields, double dipoleShare) throws BadFileException {
+  private Res2DInvReadings(Path file, TextFields fields, double dipoleShare)
+      throws BadFileException {
     this.fields = fields;
     this.dipoleShare = dipoleShare;
     header = Res2DInvHeader.read(file, fields, found);
     int line = header.firstRow();
     int last = line;
     for (; isReading(line); line = fields.next(line + 1)) {
-      add(Fields.place(line), fields.numbers(line));
+      add(TextFields.place(line), fields.numbers(line));
       last = line;
     }
     if (found.count() < header.readings() && line == fields.count()) {
-      found.distrustLast(Fields.place(last));
+      found.distrustLast(TextFields.place(last));
     }
     found.expect(header.readings());
     end = line;
   }
 
   static FileRows read(Path file) throws IOException {
-    Fields fields = new Fields(TextFile.lines(file));
+    TextFields fields = new TextFields(TextFile.lines(file));
     Res2DInvReadings best = new Res2DInvReadings(file, fields, 1);
     // Programs differ on where a pole-dipole's middle is; a wrong guess falls between electrodes.
     if (best.header.array() == POLE_DIPOLE && best.header.positionFlag() == 1) {
@@ -67,7 +69,7 @@ final class Res2DInvReadings {
       return false;
     }
     return Res2DInvHeader.isRow(fields.numbers(line))
-        || (found.count() < header.readings() && !Fields.isCount(fields.single(line)));
+        || (found.count() < header.readings() && !TextFields.isCount(fields.single(line)));
   }
 
   private void add(String place, double[] numbers) {
@@ -168,7 +170,7 @@ final class Res2DInvReadings {
         line = fields.next(line + 1);
       }
       double first = fields.single(line);
-      if (Fields.isCount(first) && first >= 1 && first <= ground.x().length) {
+      if (TextFields.isCount(first) && first >= 1 && first <= ground.x().length) {
         ground = aligned(ground, (int) first);
         line++;
       }
@@ -185,7 +187,7 @@ final class Res2DInvReadings {
             rest ->
                 found.warnings.add(
                     "What follows from "
-                        + Fields.place(rest)
+                        + TextFields.place(rest)
                         + ", such as map coordinates, fixed regions or a water layer, is not read."));
   }
 

@@ -11,6 +11,7 @@ import org.talik.model.file.TextFile;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.space.Point3;
 import org.talik.model.table.Numbers;
+import org.talik.model.table.TextFields;
 
 /** The {@code .stg} file of an AGI SuperSting. Whether it says 2D or 3D, the positions decide. */
 final class SuperSting {
@@ -49,7 +50,7 @@ final class SuperSting {
                 ? LengthUnit.FOOT
                 : unit.group(1).startsWith("m") ? LengthUnit.METRE : null;
       } else if (text.matches("\"?\\d.*") || (found.count() > 0 && !text.isEmpty())) {
-        add(found, Fields.place(line), Fields.cells(text, Fields.separatorOf(text)));
+        add(found, TextFields.place(line), TextFields.cells(text, TextFields.separatorOf(text)));
       }
     }
     if (!Double.isNaN(stated)) {

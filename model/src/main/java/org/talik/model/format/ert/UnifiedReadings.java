@@ -14,6 +14,7 @@ import org.talik.model.file.FileHead;
 import org.talik.model.file.TextFile;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.space.Point3;
+import org.talik.model.table.TextFields;
 
 /** The unified data format of BERT and pyGIMLi: electrodes, readings, and perhaps topography. */
 final class UnifiedReadings {
@@ -25,20 +26,22 @@ final class UnifiedReadings {
       Pattern.compile("(?im)^\\W*(a|c1)\\W+(b|c2)\\W+(m|p1)\\W+(n|p2)\\b");
   private static final long LARGEST_SEARCHED = 64 << 20;
 
-  private final Fields fields;
+  private final TextFields fields;
   private final FileRows found = new FileRows();
   private List<String> columns = USUAL_COLUMNS;
 
-  private UnifiedReadings(Fields fields) {
+  private UnifiedReadings(TextFields fields) {
     this.fields = fields;
   }
 
   /** Travel times share the layout, and differ in their columns. */
   static boolean recognises(FileHead head) {
-    Fields fields = Fields.of(head);
+    TextFields fields = TextFields.of(head);
     int line = head.isText() ? fields.next(0) : fields.count();
     double count = fields.single(line);
-    if (!Fields.isCount(count) || count < 2 || fields.numbers(fields.next(line + 1)).length > 4) {
+    if (!TextFields.isCount(count)
+        || count < 2
+        || fields.numbers(fields.next(line + 1)).length > 4) {
       return false;
     }
     if (HEADINGS.matcher(head.text()).find()) {
@@ -48,7 +51,7 @@ final class UnifiedReadings {
         && head.size() > head.bytes().length
         && head.size() < LARGEST_SEARCHED) {
       try {
-        fields = new Fields(TextFile.lines(head.file()));
+        fields = new TextFields(TextFile.lines(head.file()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -66,16 +69,17 @@ final class UnifiedReadings {
             line,
             words -> words.contains("a") || words.contains("c1") || words.contains("s"));
     double[] row = fields.numbers(fields.next(line + 1));
-    return Fields.isCount(fields.single(line))
+    return TextFields.isCount(fields.single(line))
         && (headings.isEmpty()
             ? row.length >= 5
                 && Arrays.stream(row, 0, 4)
-                    .allMatch(number -> Fields.isCount(number) && number <= count)
+                    .allMatch(number -> TextFields.isCount(number) && number <= count)
             : headings.contains("m") || headings.contains("p1"));
   }
 
   /** The words of the last fitting comment between a count and its rows. */
-  private static List<String> headings(Fields fields, int countLine, Predicate<List<String>> fits) {
+  private static List<String> headings(
+      TextFields fields, int countLine, Predicate<List<String>> fits) {
     return IntStream.range(countLine + 1, fields.next(countLine + 1))
         .mapToObj(
             line -> WORDS.splitAsStream(fields.text(line)).filter(word -> !word.isEmpty()).toList())
@@ -85,7 +89,7 @@ final class UnifiedReadings {
   }
 
   static FileRows read(Path file) throws IOException {
-    UnifiedReadings reader = new UnifiedReadings(new Fields(TextFile.lines(file)));
+    UnifiedReadings reader = new UnifiedReadings(new TextFields(TextFile.lines(file)));
     int line = reader.fields.next(0);
     List<String> axes = headings(reader.fields, line, words -> words.get(0).matches("x(/\\w+)?"));
     int end = reader.readRows(file, reader.readElectrodes(file, line, axes));
@@ -150,7 +154,7 @@ final class UnifiedReadings {
 
   private int readRows(Path file, int countLine) throws BadFileException {
     double count = fields.single(countLine);
-    if (!Fields.isCount(count)) {
+    if (!TextFields.isCount(count)) {
       throw BadFileException.atLine(
           file, countLine + 1L, "the number of readings should be here, after the electrodes");
     }
@@ -165,20 +169,21 @@ final class UnifiedReadings {
     int last = line;
     for (;
         line < fields.count()
-            && !(Fields.isCount(fields.single(line))
+            && !(TextFields.isCount(fields.single(line))
                 && (found.count() >= count || fields.single(line) == 0));
         line = fields.next(line + 1)) {
       double[] numbers = fields.numbers(line);
       if (numbers.length < Math.max(3, width)) {
         found.reject(
-            Fields.place(line), "it has only " + numbers.length + " of the " + width + " columns");
+            TextFields.place(line),
+            "it has only " + numbers.length + " of the " + width + " columns");
       } else {
-        add(Fields.place(line), numbers);
+        add(TextFields.place(line), numbers);
       }
       last = line;
     }
     if (found.count() < count && line == fields.count()) {
-      found.distrustLast(Fields.place(last));
+      found.distrustLast(TextFields.place(last));
     }
     found.expect(count);
     return line;
@@ -190,7 +195,7 @@ final class UnifiedReadings {
             .mapToDouble(names -> column(names) < 0 ? 0 : value(numbers, names))
             .toArray();
     if (!Arrays.stream(electrodes)
-        .allMatch(number -> Fields.isCount(number) && number <= found.listed.size())) {
+        .allMatch(number -> TextFields.isCount(number) && number <= found.listed.size())) {
       found.reject(place, "it names an electrode that is not among the " + found.listed.size());
       return;
     }

@@ -25,6 +25,7 @@ import org.talik.model.space.Interpolation;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.space.MapPath;
 import org.talik.model.space.Point2;
+import org.talik.model.traveltime.TravelTimes;
 
 /** Puts a section that is in a project on a line, and hangs it from the ground. */
 public final class SectionPlacer {
@@ -63,15 +64,20 @@ public final class SectionPlacer {
     if (layer != null && layer.data() instanceof ErtReadings readings) {
       return new ReadingsPlacer(project, layer, readings).apply(placement);
     }
+    if (layer != null && layer.data() instanceof TravelTimes times) {
+      return TimesPlacer.place(project, layer, times, placement);
+    }
     if (layer == null || !(layer.data() instanceof CellSection section)) {
       throw new IllegalArgumentException("Only a section in the project can be placed on a line.");
     }
     return new SectionPlacer(project, layer, section).apply(placement);
   }
 
-  /** Whether a layer is of a kind that can be placed: a section, or resistivity readings. */
+  /** Whether a layer is of a kind that can be placed: a section, readings or travel times. */
   public static boolean canPlace(Layer layer) {
-    return layer.data() instanceof CellSection || layer.data() instanceof ErtReadings;
+    return layer.data() instanceof CellSection
+        || layer.data() instanceof ErtReadings
+        || layer.data() instanceof TravelTimes;
   }
 
   private Imported apply(SectionPlacement placement) {

@@ -1,14 +1,13 @@
-package org.talik.model.format.ert;
+package org.talik.model.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.talik.model.file.FileHead;
-import org.talik.model.table.Numbers;
 
 /** A text file's lines as fields, whatever parts them and marks their decimals. */
-final class Fields {
+public final class TextFields {
   private static final Pattern DECIMAL_POINT = Pattern.compile("(?<![\\w.])\\d*\\.\\d+(?![\\d.])");
   private static final Pattern PARTING_COMMAS =
       Pattern.compile("\\d,[-+]?\\d+,[-+\\d]|\\d ?, +[-+]?\\d");
@@ -18,21 +17,21 @@ final class Fields {
   private final List<String> lines;
   private final boolean decimalComma;
 
-  Fields(List<String> lines) {
+  public TextFields(List<String> lines) {
     this.lines = lines;
     decimalComma =
         lines.stream()
             .skip(1)
-            .map(Fields::withoutComment)
+            .map(TextFields::withoutComment)
             .filter(line -> line.matches("[\\s\"]*[-+.\\d].*"))
             .noneMatch(
                 line -> DECIMAL_POINT.matcher(line).find() || PARTING_COMMAS.matcher(line).find());
   }
 
   /** Of a file's head, without its last line where that may be cut. */
-  static Fields of(FileHead head) {
+  public static TextFields of(FileHead head) {
     List<String> lines = head.text().lines().toList();
-    return new Fields(
+    return new TextFields(
         head.size() > head.bytes().length ? lines.subList(0, lines.size() - 1) : lines);
   }
 
@@ -41,17 +40,17 @@ final class Fields {
     return comment < 0 ? line : line.substring(0, comment);
   }
 
-  int count() {
+  public int count() {
     return lines.size();
   }
 
   /** In lower case; empty past the end. */
-  String text(int line) {
+  public String text(int line) {
     return line < count() ? lines.get(line).strip().toLowerCase(Locale.ROOT) : "";
   }
 
   /** Before any comment. A field that is not a number is NaN. */
-  double[] numbers(int line) {
+  public double[] numbers(int line) {
     return (decimalComma ? BLANKS : BLANKS_OR_COMMAS)
         .splitAsStream(withoutComment(text(line)))
         .filter(word -> !word.isEmpty())
@@ -60,7 +59,7 @@ final class Fields {
   }
 
   /** The first line from this one on that has a field, or the count of lines. */
-  int next(int from) {
+  public int next(int from) {
     int line = from;
     while (line < count() && numbers(line).length == 0) {
       line++;
@@ -69,21 +68,21 @@ final class Fields {
   }
 
   /** The number that stands alone on a line, or NaN. */
-  double single(int line) {
+  public double single(int line) {
     double[] numbers = numbers(line);
     return numbers.length == 1 ? numbers[0] : Double.NaN;
   }
 
-  static boolean isCount(double number) {
+  public static boolean isCount(double number) {
     return number >= 0 && number < Integer.MAX_VALUE && number == Math.rint(number);
   }
 
-  static String place(int line) {
+  public static String place(int line) {
     return "line " + (line + 1);
   }
 
   /** The cells of a line of a table, between separators that are not in quotes. */
-  static List<String> cells(String line, char separator) {
+  public static List<String> cells(String line, char separator) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
@@ -101,7 +100,7 @@ final class Fields {
   }
 
   /** The first of tab, semicolon and comma that parts a line into columns, or else a blank. */
-  static char separatorOf(String line) {
+  public static char separatorOf(String line) {
     return (char)
         "\t;|,"
             .chars()
