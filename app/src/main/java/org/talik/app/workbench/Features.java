@@ -14,6 +14,7 @@ import org.talik.app.log.LogCommands;
 import org.talik.app.merge.MergeCommands;
 import org.talik.app.panel.WellPanels;
 import org.talik.app.records.RecordCommands;
+import org.talik.app.replay.ReplayCommands;
 import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.tie.TieCommands;
@@ -26,6 +27,7 @@ final class Features {
   static void install(Services services, CommandMenus menus) {
     MapLines.install(services, menus);
     Instruments.install(services, menus);
+    ReplayCommands.install(services, menus);
     CompositeCommands.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);

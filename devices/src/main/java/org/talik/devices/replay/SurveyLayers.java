@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.talik.devices.instrument.Catalogue;
@@ -31,7 +30,6 @@ import org.talik.model.survey.EarthModel;
 import org.talik.model.survey.ErtLayout;
 import org.talik.model.survey.FlightLayout;
 import org.talik.model.survey.LoggingLayout;
-import org.talik.model.survey.Material;
 import org.talik.model.survey.RadarLayout;
 import org.talik.model.survey.Relief;
 import org.talik.model.survey.Require;
@@ -105,6 +103,22 @@ public final class SurveyLayers {
             traces(chosen, progress.stage(0, 0.02)),
             folder,
             progress.stage(0.02, 1)));
+  }
+
+  /** How a survey's traces hang from the ground at a place: radar at its speed in the top layer. */
+  public static Hanging hanging(Survey survey, Point2 place) {
+    EarthModel earth = survey.earth();
+    return new Hanging(
+        survey.ground().on(place).z(),
+        earth != null && survey.layout() instanceof RadarLayout
+            ? VelocityModel.constant(
+                LIGHT / Math.sqrt(earth.layers().get(0).material().permittivity()))
+            : Hanging.DEFAULT.velocity());
+  }
+
+  /** A layer of {@link #traces} that has no file: it is for export, not for a project. */
+  public Layer unsaved(Predicate<SurveyStep.Shot> chosen, Progress progress) {
+    return labelled(Layer.stored(layer.name(), traces(chosen, progress)));
   }
 
   /** The traces of a seismic or radar survey. A shot's are made when they are read. */
@@ -198,13 +212,7 @@ public final class SurveyLayers {
             .withAssumptions(Stream.concat(Stream.of(how), survey.notes().stream()).toList());
     if (made.data() instanceof Traces traces) {
       Point2 first = new Point2(traces.geometry().x()[0], traces.geometry().y()[0]);
-      EarthModel earth = Objects.requireNonNull(survey.earth());
-      Material top = earth.layers().get(0).material();
-      VelocityModel velocity =
-          survey.layout() instanceof RadarLayout
-              ? VelocityModel.constant(LIGHT / Math.sqrt(top.permittivity()))
-              : made.hanging().velocity();
-      return marked.withHanging(new Hanging(survey.ground().on(first).z(), velocity));
+      return marked.withHanging(hanging(survey, first));
     }
     return marked;
   }

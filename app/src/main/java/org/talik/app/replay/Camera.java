@@ -1,0 +1,61 @@
+package org.talik.app.replay;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.talik.model.project.Viewpoint;
+import org.talik.model.space.Extent;
+import org.talik.model.space.Point3;
+import org.talik.render.workspace.Workspace;
+
+/** Points the scene's camera at a survey or at its crew, keeping the direction it looks in. */
+final class Camera {
+  /** Eye distances to a size that fit it into the narrow scene beside a tool. */
+  private static final double ROOM = 2.9;
+
+  private final Workspace workspace;
+  private @Nullable Point3 followed;
+
+  Camera(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  void frame(Extent survey) {
+    if (!survey.isEmpty()) {
+      aim(survey.centre(), ROOM * sizeOf(survey));
+    }
+  }
+
+  /** Closes in when it starts to follow, and from then on leaves the distance to the person. */
+  void follow(List<Point3> crew, Extent survey) {
+    Extent box = crew.stream().reduce(Extent.EMPTY, Extent::including, Extent::union);
+    Viewpoint now = workspace.viewpointProperty().get();
+    if (!box.centre().equals(followed)) {
+      aim(
+          box.centre(),
+          followed != null && now != null
+              ? now.distance()
+              : ROOM * (crew.size() > 1 ? sizeOf(box) : sizeOf(survey) / 4));
+      followed = box.centre();
+    }
+  }
+
+  void letGo() {
+    followed = null;
+  }
+
+  private double sizeOf(Extent box) {
+    return Math.max(
+        1,
+        Math.hypot(
+            box.mapDiagonal(),
+            (box.maxZ() - box.minZ()) * workspace.project().scene().exaggeration()));
+  }
+
+  private void aim(Point3 target, double distance) {
+    Viewpoint now =
+        Objects.requireNonNullElse(
+            workspace.viewpointProperty().get(), new Viewpoint(target, 340, 25, distance));
+    workspace.viewpointProperty().set(new Viewpoint(target, now.azimuth(), now.plunge(), distance));
+  }
+}
