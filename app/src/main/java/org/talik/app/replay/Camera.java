@@ -10,8 +10,8 @@ import org.talik.render.workspace.Workspace;
 
 /** Points the scene's camera at a survey or at its crew, keeping the direction it looks in. */
 final class Camera {
-  /** Eye distances to a size that fit it into the narrow scene beside a tool. */
-  private static final double ROOM = 2.9;
+  /** The distance of the eye over the size of what it is to see. */
+  private static final double ROOM = 2.0;
 
   private final Workspace workspace;
   private @Nullable Point3 followed;

@@ -1,9 +1,11 @@
 package org.talik.app.replay;
 
+import org.jspecify.annotations.Nullable;
 import org.talik.app.gather.GatherChart;
 import org.talik.app.gather.ShownGather;
 import org.talik.model.project.Layer;
 import org.talik.render.plot.Plot;
+import org.talik.render.plot.Scale;
 
 /** What one chart of a replay shows. */
 sealed interface Panel {
@@ -25,8 +27,14 @@ sealed interface Panel {
     }
   }
 
-  /** Traces, of which {@code cover} hides what is not yet recorded. */
-  record Recorded(ShownGather shown, Layer layer, String title, Plot.Content cover)
+  /**
+   * Traces.
+   *
+   * @param cover hides what is not yet recorded
+   * @param lively the times to zoom in on at first; null for all
+   */
+  record Recorded(
+      ShownGather shown, Layer layer, String title, Plot.Content cover, @Nullable Scale lively)
       implements Panel {
     @Override
     public void showIn(GatherChart chart) {

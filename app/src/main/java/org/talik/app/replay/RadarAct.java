@@ -115,7 +115,8 @@ final class RadarAct implements Act {
                 line.shown(),
                 hung(now),
                 line.gather().name(),
-                Covers.beyond(line.shown().position(now.trace())));
+                Covers.beyond(line.shown().position(now.trace())),
+                null);
     return new Still(
         "Line " + (now.line() + 1) + ", trace " + (now.trace() + 1),
         symbols,

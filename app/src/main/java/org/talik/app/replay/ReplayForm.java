@@ -123,6 +123,7 @@ final class ReplayForm {
                   .anyMatch(
                       receiver -> receiver.position().distanceTo(shot.source()) > LONG_OFFSET);
       agc.setSelected(radar);
+      gain.setValue(survey.layout() instanceof VspLayout ? -9 : 0);
       reduction.setText(far ? Numbers.format(SurveyLayers.CRUSTAL_REDUCTION, 6) : "");
     }
   }

@@ -21,6 +21,7 @@ import org.talik.model.project.Project;
 import org.talik.model.space.Extent;
 import org.talik.model.survey.LoggingLayout;
 import org.talik.model.survey.Survey;
+import org.talik.model.survey.SurveyStep;
 import org.talik.render.plot.Chart;
 
 /** Plays a survey: its crew in the scene, and beside that its records as they come in. */
@@ -42,6 +43,7 @@ final class ReplayView implements ToolView {
   private Extent extent = Extent.EMPTY;
   private @Nullable Act act;
   private boolean inFront;
+  private boolean zoomed;
 
   private record Loaded(Act act, Extent extent) {}
 
@@ -67,6 +69,7 @@ final class ReplayView implements ToolView {
     notice.setId("replay-notice");
     VBox.setVgrow(panels, Priority.ALWAYS);
     content = new VBox(transport, notice, panels);
+    content.setMinWidth(0);
     transport.listenForKeys(content);
     transport.headProperty().addListener((property, before, now) -> refresh());
   }
@@ -172,6 +175,17 @@ final class ReplayView implements ToolView {
       camera.letGo();
     }
     fill(still.panels());
+    if (!zoomed
+        && still.panels().get(0) instanceof Panel.Recorded first
+        && first.lively() != null) {
+      zoomed = true;
+      charts.get(0).chart().zoomYProperty().set(first.lively());
+      if (of.steps().get(0) instanceof SurveyStep.Shot shot
+          && shot.spread().get(0).inHole() != null
+          && charts.size() > 1) {
+        charts.get(1).chart().zoomYProperty().set(first.lively());
+      }
+    }
   }
 
   private void fill(List<Panel> shown) {

@@ -26,10 +26,14 @@ import org.talik.model.survey.SurveyStep;
 import org.talik.model.survey.VspLayout;
 import org.talik.model.symbol.Symbol;
 import org.talik.model.task.Progress;
+import org.talik.render.plot.Scale;
 
 /** Shots: each record fills in as its waves arrive, above the fold or a VSP's growing gather. */
 final class SeismicAct implements Act {
   private static final int KEPT = 4;
+
+  /** Most of what a shot sets off is over by this multiple of its latest first arrival. */
+  private static final double LIVELY = 4.5;
 
   /**
    * Record time goes with this power of the phase, which gives the first arrivals time to be seen.
@@ -216,6 +220,22 @@ final class SeismicAct implements Act {
         shown,
         records.layerOf(shot),
         "Shot " + shot.record() + (component == Component.SINGLE ? "" : ", " + component.label()),
-        Covers.after(shown, timeOf(take, phase)));
+        Covers.after(shown, timeOf(take, phase)),
+        lively(take, shown));
+  }
+
+  private static @Nullable Scale lively(Take take, ShownGather shown) {
+    Scale all = shown.plot().y();
+    double latest =
+        take.rays().stream()
+                .filter(ray -> ray.kind() == ShownRay.Kind.FIRST)
+                .mapToDouble(ray -> ray.times()[ray.times().length - 1])
+                .max()
+                .orElse(Double.NaN)
+            * shown.unit().perUnit();
+    double until = take.display().reduction() > 0 ? latest : LIVELY * latest;
+    return until < all.high() && until > all.low()
+        ? Scale.linear(all.label(), until, all.low())
+        : null;
   }
 }

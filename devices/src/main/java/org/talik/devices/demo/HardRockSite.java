@@ -32,7 +32,7 @@ import org.talik.model.well.WellRef;
  * Norman West, Sudbury: two VSP holes, the logged hole that cuts the ore, and the bodies sought.
  */
 final class HardRockSite implements DemoSite {
-  private static final ColourScale VELOCITY = new ColourScale("magma", 4400, 7600, false, true);
+  private static final ColourScale VELOCITY = new ColourScale("cividis", 4800, 7400, false, true);
 
   @Override
   public String name() {

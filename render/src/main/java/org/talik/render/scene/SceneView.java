@@ -18,6 +18,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Project;
+import org.talik.model.project.SceneSettings;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Viewpoint;
 import org.talik.model.space.Extent;
@@ -38,6 +39,7 @@ import org.talik.render.workspace.Workspace;
 
 /** The 3D view of a workspace. Use it on the JavaFX thread. */
 public final class SceneView extends Region {
+  private static final double ROOM_FOR_LEGENDS = 640;
   static final String NO_3D =
       "3D graphics are unavailable: JavaFX could not start OpenGL or Direct3D on this display."
           + " Update the graphics driver. On Linux without a graphics card, install Mesa"
@@ -193,7 +195,7 @@ public final class SceneView extends Region {
         inFront,
         new Overlays.Frame(
             view,
-            workspace.project().scene(),
+            shownSettings(),
             theme,
             layers,
             extent,
@@ -350,7 +352,7 @@ public final class SceneView extends Region {
     return Framing.fit(
         projection(direction),
         box.isEmpty() ? EMPTY_SITE : box,
-        Overlays.room(getWidth(), getHeight(), workspace.project().scene(), layers));
+        Overlays.room(getWidth(), getHeight(), shownSettings(), layers));
   }
 
   private Optional<Extent> selectedExtent() {
@@ -375,5 +377,13 @@ public final class SceneView extends Region {
                                 .map(Well::extent)
                             : Optional.empty()))
         .or(() -> chosen.map(drawn -> drawn.drawing().extent()));
+  }
+
+  /** Beside a tool the scene is narrow, and legends would cover much of it. */
+  private SceneSettings shownSettings() {
+    SceneSettings settings = workspace.project().scene();
+    boolean crowded =
+        getWidth() < ROOM_FOR_LEGENDS && !workspace.layoutProperty().get().frontTab().isEmpty();
+    return crowded ? settings.withLegends(false) : settings;
   }
 }
