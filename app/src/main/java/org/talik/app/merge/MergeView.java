@@ -24,6 +24,7 @@ import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
 import org.talik.app.form.NumberField;
+import org.talik.app.form.Numbers;
 import org.talik.app.instrument.Instruments;
 import org.talik.app.task.Latest;
 import org.talik.app.tool.ToolView;
@@ -36,6 +37,7 @@ import org.talik.processing.merge.RecorderMerge;
 import org.talik.render.gather.TraceLook;
 import org.talik.render.plot.Chart;
 import org.talik.render.plot.Plot;
+import org.talik.render.plot.Scale;
 
 /** Shows a merge as a record section while its settings change, and makes a layer of it. */
 final class MergeView implements ToolView {
@@ -57,6 +59,7 @@ final class MergeView implements ToolView {
   private final VBox content;
   private List<Object> asked = List.of();
   private @Nullable Merged merged;
+  private boolean zoomToOnsets;
 
   private record Merged(RecorderMerge merge, List<Layer> inputs) {
     boolean synthetic() {
@@ -158,6 +161,10 @@ final class MergeView implements ToolView {
     services.workspace().hintProperty().set(Chart.HINT);
     controls.show(project);
     MergePlan plan = (MergePlan) layer.data();
+    if (asked.isEmpty() && merged == null && plan.output().reduction() > 0) {
+      velocity.setText(Numbers.format(plan.output().reduction(), 6));
+      zoomToOnsets = true;
+    }
     List<Object> wanted =
         List.of(
             plan,
@@ -233,6 +240,12 @@ final class MergeView implements ToolView {
         pictures -> {
           section.setOpacity(1);
           section.show(pictures.section);
+          if (zoomToOnsets) {
+            zoomToOnsets = false;
+            Scale all = pictures.section.y();
+            double span = all.high() - all.low();
+            section.zoomYProperty().set(Scale.linear(all.label(), span / 6, -span / 30));
+          }
           pictures.corrections.ifPresentOrElse(
               corrections::show, () -> corrections.showMessage("No time is corrected."));
           pictures.collocated.ifPresentOrElse(

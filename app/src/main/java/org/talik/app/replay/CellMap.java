@@ -17,7 +17,12 @@ final class CellMap {
 
   /** The value of each cell is asked for by its index, row after row upward; NaN stays blank. */
   static Plot plot(
-      Sampling columns, Sampling rows, double azimuth, ColourBar bar, IntToDoubleFunction value) {
+      Sampling columns,
+      Sampling rows,
+      double azimuth,
+      String origin,
+      ColourBar bar,
+      IntToDoubleFunction value) {
     int[] pixels = new int[columns.count() * rows.count()];
     for (int cell = 0; cell < pixels.length; cell++) {
       double own = value.applyAsDouble(cell);
@@ -33,8 +38,8 @@ final class CellMap {
       }
     }
     Raster raster = new Raster(columns.count(), pixels);
-    Scale x = edges(towards(azimuth), columns);
-    Scale y = edges(towards(azimuth + 270), rows);
+    Scale x = edges(towards(azimuth, origin), columns);
+    Scale y = edges(towards(azimuth + 270, origin), rows);
     return Plot.of(
             x,
             y,
@@ -49,11 +54,13 @@ final class CellMap {
   }
 
   /** The label of an axis that runs along an azimuth. */
-  static String towards(double azimuth) {
+  static String towards(double azimuth, String origin) {
     int degrees = Math.floorMod(Math.round(azimuth), 360);
     return (degrees % 90 == 0
             ? List.of("North", "East", "South", "West").get(degrees / 90)
             : "Towards " + degrees + "°")
+        + " from "
+        + origin
         + " (m)";
   }
 

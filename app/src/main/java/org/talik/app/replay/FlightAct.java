@@ -157,6 +157,7 @@ final class FlightAct implements Act {
                         known.along(),
                         known.across(),
                         line.azimuth(),
+                        "the start",
                         known.bar(),
                         cell ->
                             known.firstHit()[cell] < at.done()

@@ -18,6 +18,8 @@ import org.talik.render.text.Figures;
 
 /** The fold so far: a profile along a line, and otherwise a map. */
 final class FoldPlot {
+  private static final String ORIGIN = "receiver 1";
+
   private final RunningFold fold;
   private final int most;
   private final double[] edges;
@@ -51,8 +53,7 @@ final class FoldPlot {
     Plot plot =
         fold.isLine()
             ? Plot.of(
-                CellMap.edges(
-                    CellMap.towards(fold.azimuth()) + " from the first receiver", fold.along()),
+                CellMap.edges(CellMap.towards(fold.azimuth(), ORIGIN), fold.along()),
                 Scale.linear("Fold", 0, 1.1 * most),
                 (ink, frame, theme) -> {
                   frame.fill(ink, edges, planned, theme.faintText().deriveColor(0, 1, 1, 0.2));
@@ -62,6 +63,7 @@ final class FoldPlot {
                 fold.along(),
                 fold.across(),
                 fold.azimuth(),
+                ORIGIN,
                 new ColourBar("Fold", new ColourScale("viridis", 0, most, false, false)),
                 bin -> counts[bin] == 0 ? Double.NaN : counts[bin]);
     return plot.adding(
@@ -82,5 +84,9 @@ final class FoldPlot {
     return IntStream.range(0, corners)
         .mapToDouble(i -> i == 0 || i == corners - 1 ? 0 : counts[(i - 1) / 2])
         .toArray();
+  }
+
+  boolean isMap() {
+    return !fold.isLine();
   }
 }

@@ -26,6 +26,7 @@ import org.talik.model.survey.SurveyStep;
 import org.talik.model.survey.VspLayout;
 import org.talik.model.symbol.Symbol;
 import org.talik.model.task.Progress;
+import org.talik.processing.operation.Abscissa;
 import org.talik.render.plot.Scale;
 
 /** Shots: each record fills in as its waves arrive, above the fold or a VSP's growing gather. */
@@ -61,7 +62,7 @@ final class SeismicAct implements Act {
     this.records = records;
     Survey survey = records.survey();
     shots = survey.shots();
-    layout = survey.symbols();
+    layout = Crew.idle(survey.symbols());
     components = records.components();
     hole =
         survey.layout() instanceof VspLayout vsp && records.rig().isPresent()
@@ -127,7 +128,7 @@ final class SeismicAct implements Act {
                       0,
                       whole,
                       display.componentsOf(whole).get(0),
-                      display,
+                      byChannel(display),
                       null),
               records.whyNone(shot));
       if (hole != null && whole != null) {
@@ -237,5 +238,19 @@ final class SeismicAct implements Act {
     return until < all.high() && until > all.low()
         ? Scale.linear(all.label(), until, all.low())
         : null;
+  }
+
+  /** The receivers of a 3D spread would overlap along offset. */
+  private GatherDisplay byChannel(GatherDisplay display) {
+    return fold == null || !fold.isMap()
+        ? display
+        : new GatherDisplay(
+            0,
+            display.component(),
+            Abscissa.TRACE,
+            display.look(),
+            display.agc(),
+            display.reduction(),
+            display.firstBreaks());
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.talik.devices.instrument.Catalogue;
 import org.talik.devices.replay.SurveyLayers;
@@ -16,6 +17,7 @@ import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.store.ProjectFolder;
 import org.talik.model.style.ColourScale;
+import org.talik.model.survey.RecorderSettings;
 import org.talik.model.survey.SeismicLayout;
 import org.talik.model.survey.Survey;
 import org.talik.model.task.Progress;
@@ -25,8 +27,12 @@ final class CrustalSite implements DemoSite {
   /** The shot whose field records come with the site: a large one, some way off its spread. */
   private static final int RECORDED_SHOT = 12;
 
+  /** Seconds of it, which hold all its P waves and take half as long to make as the whole. */
+  private static final double RECORDED_LENGTH = 30;
+
   private static final double MARGIN = 45_000;
-  private static final ColourScale VELOCITY = new ColourScale("viridis", 4500, 8200, false, false);
+  private static final ColourScale VELOCITY =
+      new ColourScale("cividis", 4500, 10_000, false, false);
 
   @Override
   public String name() {
@@ -80,7 +86,10 @@ final class CrustalSite implements DemoSite {
     project = parts.withSurveys(project, any -> true);
     Layer line = project.layers().get(project.layers().size() - 1);
     List<Layer> records =
-        new SurveyLayers(line, Catalogue.standard(), folder.resolve(ProjectFolder.SOURCES))
+        new SurveyLayers(
+                line.withData(shortened(survey)),
+                Catalogue.standard(),
+                folder.resolve(ProjectFolder.SOURCES))
             .byRecorder(shot -> shot.record() == RECORDED_SHOT, progress.stage(0.2, 1));
     for (Layer layer : records) {
       project = project.adding(layer);
@@ -93,8 +102,23 @@ final class CrustalSite implements DemoSite {
     Point3 middle = box.centre().onMap().at(-22_000);
     return SiteParts.seen(
         project,
-        SiteParts.view("Overview", 2, new Viewpoint(middle, 290, 14, 720_000)),
+        SiteParts.view("Overview", 2, new Viewpoint(middle, 290, 14, 860_000)),
         SiteParts.view(
             "The range from above", 5, new Viewpoint(middle.onMap().at(0), 340, 40, 520_000)));
+  }
+
+  private static Survey shortened(Survey survey) {
+    RecorderSettings own = Objects.requireNonNull(survey.settings());
+    return survey.withSettings(
+        new RecorderSettings(
+            own.interval(),
+            RECORDED_LENGTH,
+            own.delay(),
+            own.stacks(),
+            own.gain(),
+            own.lowCutHz(),
+            own.highCutHz(),
+            own.notchHz(),
+            own.sweep()));
   }
 }

@@ -16,7 +16,7 @@ final class PermafrostSite implements DemoSite {
   private static final double WEST = -1.75;
   private static final double EAST = 8.25;
   private static final double MIDDLE = 3.25;
-  private static final ColourScale VELOCITY = new ColourScale("cividis", 0, 3600, false, true);
+  private static final ColourScale VELOCITY = new ColourScale("cividis", 0, 5000, false, false);
 
   @Override
   public String name() {
@@ -52,7 +52,7 @@ final class PermafrostSite implements DemoSite {
     Project project =
         parts
             .start(title())
-            .adding(SiteParts.opened(terrain, -0.9, 0.35, new CutAway(WEST, -5, EAST, MIDDLE)));
+            .adding(SiteParts.opened(terrain, -0.3, 0.9, new CutAway(WEST, -5, EAST, MIDDLE)));
     project =
         withSection(
             project, parts, "Model: west-east", new Point2(WEST, MIDDLE), new Point2(EAST, MIDDLE));
@@ -66,7 +66,7 @@ final class PermafrostSite implements DemoSite {
     Point3 middle = new Point3(MIDDLE, MIDDLE, -0.5);
     return SiteParts.seen(
         parts.withSurveys(project, parts.surveys().get(0)::equals),
-        SiteParts.view("Overview", 1, new Viewpoint(middle, 330, 32, 24)),
+        SiteParts.view("Overview", 1, new Viewpoint(middle, 330, 32, 28)),
         SiteParts.view("The 2D line", 1, new Viewpoint(middle, 280, 12, 10)));
   }
 

@@ -16,7 +16,7 @@ final class RiverFlatsSite implements DemoSite {
   private static final double EAST = 481_780;
   private static final double NORTH = 4_979_650;
   private static final double FLOOR = 202;
-  private static final ColourScale VELOCITY = new ColourScale("viridis", 200, 2800, false, false);
+  private static final ColourScale VELOCITY = new ColourScale("cividis", 0, 4000, false, false);
 
   @Override
   public String name() {

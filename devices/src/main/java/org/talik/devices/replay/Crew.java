@@ -28,6 +28,17 @@ public final class Crew {
 
   private Crew() {}
 
+  /** A layout's markers in grey, so that those at work stand out. */
+  public static List<Symbol> idle(List<Symbol> layout) {
+    return layout.stream()
+        .map(
+            symbol ->
+                symbol instanceof Symbol.Markers own
+                    ? new Symbol.Markers(own.points(), own.glyph(), own.size(), SurveySymbols.PATH)
+                    : symbol)
+        .toList();
+  }
+
   /**
    * The source and the live spread, or a cross for a void shot.
    *
