@@ -8,6 +8,7 @@ import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
 import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
+import org.talik.app.hodogram.HodogramCommands;
 import org.talik.app.instrument.Instruments;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
@@ -33,6 +34,7 @@ final class Features {
     AttributeCommands.install(services, menus);
     GatherViewer.install(services, menus);
     FlowCommands.install(services, menus);
+    HodogramCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
     VspCommands.install(services, menus);
     MergeCommands.install(services, menus);

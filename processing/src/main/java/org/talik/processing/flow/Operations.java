@@ -9,6 +9,8 @@ import org.talik.processing.filter.Filters;
 import org.talik.processing.merge.MergeOperations;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
+import org.talik.processing.polarization.PolarizationFilter;
+import org.talik.processing.rotation.SensorAzimuth;
 import org.talik.processing.vsp.VspOperations;
 
 /** Every operation that a flow can name. A new one is listed here and nowhere else. */
@@ -26,6 +28,9 @@ public final class Operations {
     groups.add(new OperationGroup("Amplitude", Filters.AMPLITUDE));
     groups.add(new OperationGroup("Frequency", Filters.FREQUENCY));
     groups.add(new OperationGroup("Dip", Filters.DIP));
+    groups.add(
+        new OperationGroup(
+            "Three components", List.of(SensorAzimuth.OPERATION, PolarizationFilter.OPERATION)));
 
     groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
     groups.add(new OperationGroup("VSP", VspOperations.ALL));

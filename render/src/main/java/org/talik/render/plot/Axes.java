@@ -18,6 +18,9 @@ public final class Axes {
 
   /** The room that the labelled y axis needs left of a frame of some height. */
   public static double widthOf(Ink ink, Scale scale, double height) {
+    if (scale.equals(Scale.BARE)) {
+      return 10;
+    }
     double[] ticks = scale.ticks((int) (height / 38));
     double widest =
         Arrays.stream(ticks)
@@ -95,6 +98,8 @@ public final class Axes {
   }
 
   private static double[] ticksUp(Frame frame) {
-    return frame.y().ticks((int) (frame.area().getHeight() / 38));
+    return frame.y().equals(Scale.BARE)
+        ? new double[0]
+        : frame.y().ticks((int) (frame.area().getHeight() / 38));
   }
 }

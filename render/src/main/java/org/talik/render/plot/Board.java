@@ -52,12 +52,17 @@ public abstract class Board extends Region {
 
   /** Writes in the middle, in as many lines as it takes, why there is nothing to see. */
   protected final void paintMessage(Ink ink, SceneTheme theme, String message) {
+    paintMessage(ink, theme, message, new Rectangle2D(0, 0, getWidth(), getHeight()));
+  }
+
+  /** Writes such a message in the middle of an area. */
+  protected final void paintMessage(Ink ink, SceneTheme theme, String message, Rectangle2D area) {
     List<String> lines = new ArrayList<>();
     for (String word : message.split("\\s+", -1)) {
       int last = lines.size() - 1;
       if (last >= 0
           && ink.width(lines.get(last) + " " + word, Lettering.PLAIN)
-              < Math.min(440, getWidth() - 24)) {
+              < Math.min(440, area.getWidth() - 24)) {
         lines.set(last, lines.get(last) + " " + word);
       } else {
         lines.add(word);
@@ -66,8 +71,8 @@ public abstract class Board extends Region {
     for (int k = 0; k < lines.size(); k++) {
       ink.text(
           lines.get(k),
-          getWidth() / 2,
-          getHeight() / 2 + 17 * (k - (lines.size() - 1) / 2.0),
+          area.getMinX() + area.getWidth() / 2,
+          area.getMinY() + area.getHeight() / 2 + 17 * (k - (lines.size() - 1) / 2.0),
           Align.CENTRE,
           Lettering.PLAIN,
           theme.faintText());

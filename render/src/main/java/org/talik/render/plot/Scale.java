@@ -10,6 +10,11 @@ import org.talik.render.text.Ticks;
  * that runs down, like time or depth.
  */
 public record Scale(String label, double start, double end, boolean logarithmic) {
+  /**
+   * From 0 to 1 without ticks, for a y axis whose values mean nothing, as under lanes of traces.
+   */
+  public static final Scale BARE = new Scale(" ", 0, 1, false);
+
   public Scale {
     if (!Double.isFinite(end - start) || (logarithmic && Math.min(start, end) <= 0)) {
       start = logarithmic ? 1 : 0;
