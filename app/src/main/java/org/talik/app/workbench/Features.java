@@ -18,6 +18,7 @@ import org.talik.app.records.RecordCommands;
 import org.talik.app.replay.ReplayCommands;
 import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
+import org.talik.app.survey.SurveyCommands;
 import org.talik.app.tie.TieCommands;
 import org.talik.app.vsp.VspCommands;
 
@@ -29,6 +30,7 @@ final class Features {
     MapLines.install(services, menus);
     Instruments.install(services, menus);
     ReplayCommands.install(services, menus);
+
     CompositeCommands.install(services, menus);
     SurfaceCommands.install(services, menus);
     AttributeCommands.install(services, menus);
@@ -37,6 +39,7 @@ final class Features {
     HodogramCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
     VspCommands.install(services, menus);
+    SurveyCommands.install(services, menus);
     MergeCommands.install(services, menus);
     RecordCommands.install(services, menus);
     LogCommands.install(services, menus);

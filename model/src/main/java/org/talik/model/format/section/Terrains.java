@@ -8,8 +8,8 @@ import org.talik.model.project.Project;
 import org.talik.model.space.Point2;
 
 /** A project's positioned terrains, the finest first. */
-record Terrains(List<Surface> surfaces) {
-  static Terrains of(Project project) {
+public record Terrains(List<Surface> surfaces) {
+  public static Terrains of(Project project) {
     return new Terrains(
         project.layers().stream()
             .filter(Layer::positioned)
@@ -21,7 +21,7 @@ record Terrains(List<Surface> surfaces) {
   }
 
   /** From the finest terrain there; NaN if there is none. */
-  double groundAt(Point2 point) {
+  public double groundAt(Point2 point) {
     return surfaces.stream()
         .mapToDouble(terrain -> terrain.elevationAt(point.x(), point.y()))
         .filter(Double::isFinite)
