@@ -63,6 +63,8 @@ final class ImportDialog {
         .or(() -> WellPages.of(draft, context))
         .or(() -> TerrainPages.of(draft, context))
         .or(() -> HorizonPage.of(draft, context))
+        .or(() -> ReadingsPage.of(draft, context))
+        .or(() -> ProfilePage.of(draft, context))
         .or(() -> SectionPages.of(draft, context));
   }
 }

@@ -3,6 +3,7 @@ package org.talik.app.importing;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.stage.Window;
+import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.FormDialog;
 import org.talik.model.format.section.SectionPlacement;
@@ -10,6 +11,7 @@ import org.talik.model.format.section.SectionPlacer;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.project.ProjectMerge;
 
 /** Moves or drapes a section that is already in the project. */
 public final class SectionPlacementDialog {
@@ -49,5 +51,23 @@ public final class SectionPlacementDialog {
                 .orElseGet(() -> SectionPlacer.place(project, section.id(), choices.placement())),
         onPlace);
     dialog.show();
+  }
+
+  /** Opens the dialog, and makes its answer one undoable edit. */
+  public static void edit(Services services, Layer section) {
+    Project base = services.workspace().snapshot();
+    show(
+        services.window(),
+        base,
+        section,
+        services.tasks().executor(),
+        placed -> {
+          services
+              .workspace()
+              .edit(
+                  "Place " + section.name(),
+                  current -> ProjectMerge.merge(base, placed.project(), current));
+          placed.warnings().forEach(services.messages()::warn);
+        });
   }
 }

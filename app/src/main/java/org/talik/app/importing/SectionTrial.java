@@ -1,5 +1,6 @@
 package org.talik.app.importing;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -104,6 +105,16 @@ final class SectionTrial {
   private Runnable outcomeOf(Callable<Imported> work) {
     try {
       Imported placed = work.call();
+      if (placed.project().layer(placed.layerId()).orElseThrow().data()
+              instanceof ErtReadings survey
+          && !survey.isLine()) {
+        return () -> {
+          result = placed;
+          // A 3D layout has no side to show.
+          List.of(preview.node(), map.node()).forEach(picture -> picture.setVisible(false));
+          notice.setText(String.join("\n", placed.warnings()));
+        };
+      }
       Layer layer = pictured(placed.project().layer(placed.layerId()).orElseThrow());
       SectionPreview.Picture picture = SectionPreview.Picture.of(placed.project(), layer);
       MapSheet sheet = MapSheet.of(placed.project(), layer, map.zoomedTo());

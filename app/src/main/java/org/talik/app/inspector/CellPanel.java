@@ -1,15 +1,12 @@
 package org.talik.app.inspector;
 
 import java.util.Optional;
-import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.importing.SectionPlacementDialog;
 import org.talik.model.data.CellBlock;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.CellSection;
 import org.talik.model.project.Layer;
-import org.talik.model.project.Project;
-import org.talik.model.project.ProjectMerge;
 import org.talik.model.style.CellStyle;
 
 /** How a section or a 3D mesh of cells is drawn and placed. */
@@ -33,7 +30,9 @@ public final class CellPanel {
     }
     if (model instanceof CellSection) {
       form.wide(
-          Controls.button("Place or drape…", () -> place(panel.services(), panel.layer().get())));
+          Controls.button(
+              "Place or drape…",
+              () -> SectionPlacementDialog.edit(panel.services(), panel.layer().get())));
     }
   }
 
@@ -47,22 +46,5 @@ public final class CellPanel {
             name -> model.property(name).quantity().label(),
             LayerPanel.refitting(layer, CellStyle.class)
                 .part(CellStyle::property, CellStyle::withProperty)));
-  }
-
-  private static void place(Services services, Layer section) {
-    Project base = services.workspace().snapshot();
-    SectionPlacementDialog.show(
-        services.window(),
-        base,
-        section,
-        services.tasks().executor(),
-        placed -> {
-          services
-              .workspace()
-              .edit(
-                  "Place " + section.name(),
-                  current -> ProjectMerge.merge(base, placed.project(), current));
-          placed.warnings().forEach(services.messages()::warn);
-        });
   }
 }

@@ -6,10 +6,12 @@ import org.talik.app.converted.ConvertedCommands;
 import org.talik.app.crossplot.CrossplotCommands;
 import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
+import org.talik.app.ert.ErtCommands;
 import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
 import org.talik.app.hodogram.HodogramCommands;
 import org.talik.app.instrument.Instruments;
+import org.talik.app.inversion.SectionExport;
 import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.merge.MergeCommands;
@@ -47,5 +49,7 @@ final class Features {
     WellPanels.install(services, menus);
     TieCommands.install(services, menus);
     ConvertedCommands.install(services, menus);
+    ErtCommands.install(services, menus);
+    SectionExport.install(services, menus);
   }
 }

@@ -6,7 +6,9 @@ import org.talik.model.cdp.CdpStudy;
 import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
+import org.talik.model.ert.ErtJob;
 import org.talik.model.ert.ErtReadings;
+import org.talik.model.ert.ErtTrial;
 import org.talik.model.flow.SavedFlow;
 import org.talik.model.merge.MergePlan;
 import org.talik.model.panel.LogPanel;
@@ -28,6 +30,8 @@ public final class Studies {
     types.add(DiffractorStudy.class);
     types.add(Survey.class);
     types.add(ErtReadings.class);
+    types.add(ErtJob.class);
+    types.add(ErtTrial.class);
     types.add(TravelTimes.class);
     types.add(Crossplot.class);
     types.add(LogPanel.class);

@@ -14,6 +14,11 @@ public final class SectionFormats implements FormatFamily {
 
   @Override
   public List<TableUse> tableUses() {
-    return List.of(new SectionTable(), new ElectrodeTable());
+    return List.of(
+        new SectionTable(),
+        new ElectrodeTable(),
+        new ProfileTable(ProfileDraft.Kind.LOG),
+        new ProfileTable(ProfileDraft.Kind.BOUNDARY),
+        new ProfileTable(ProfileDraft.Kind.GROUND));
   }
 }
