@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "  talik ert-forward --layers 100:5,10 --array wenner --electrodes 24 --spacing 2 --out x.csv"
     })
 final class ErtForwardCommand extends Subcommand {
-  private static final int MOST_ELECTRODES = 1000;
+  private static final int MOST_ELECTRODES = 500;
 
   @Option(
       names = "--layers",

@@ -18,6 +18,17 @@ final class Linearisation {
 
   private static final int MOST_TRIALS = 14;
 
+  /**
+   * Known values weigh by their errors at this damping, and grow with it so that smoothing never
+   * drowns them.
+   */
+  private static final double USUAL_DAMPING = 10;
+
+  private static final double REFERENCE_HOLD = 0.01;
+
+  /** The share of the misfit that is not worth solving for. */
+  private static final double NEGLIGIBLE = 0.0007;
+
   private final InverseProblem problem;
   private final double[] model;
   private final Jacobian jacobian;
@@ -68,7 +79,8 @@ final class Linearisation {
         int cell = grid.cellAt(value.distance(), value.elevation());
         counts[cell]++;
         known[cell] += (Math.log(value.value()) - known[cell]) / counts[cell];
-        knownWeights[cell] += (Math.pow(value.error(), -2) - knownWeights[cell]) / counts[cell];
+        knownWeights[cell] +=
+            (Math.pow(value.error(), -2) / USUAL_DAMPING - knownWeights[cell]) / counts[cell];
       }
     }
     if (!problem.constraints().knownValues().isEmpty() && Arrays.stream(counts).sum() == 0) {
@@ -91,20 +103,32 @@ final class Linearisation {
     return misfit.level(residuals);
   }
 
+  /** The level as the norm counts it. */
+  private double noisiness() {
+    return level() * misfit.weight(Math.sqrt(level()));
+  }
+
   double objective(double damping, double[] trial, double[] predicted) {
     double sum =
         misfit.sum(problem.residuals(predicted)) + damping * roughness.of(departure(trial));
     for (int cell = 0; cell < trial.length; cell++) {
-      sum += knownWeights[cell] * Math.pow(trial[cell] - known[cell], 2);
+      sum += damping * knownWeights[cell] * Math.pow(trial[cell] - known[cell], 2);
     }
     return sum;
   }
 
   Step step(double damping, double[] guess, Runnable alive) {
     double[] right = new double[model.length];
-    Arrays.setAll(right, cell -> dataPull[cell] + knownWeights[cell] * (known[cell] - model[cell]));
+    Arrays.setAll(
+        right, cell -> dataPull[cell] + damping * knownWeights[cell] * (known[cell] - model[cell]));
     roughness.addPull(right, -damping, departure(model));
-    double[] change = equations.solve(damping, right, guess, alive);
+    double[] change =
+        equations.solve(
+            damping,
+            right,
+            guess,
+            NEGLIGIBLE * residuals.length * Math.max(1, noisiness() / 5),
+            alive);
     double[] left = jacobian.times(change);
     Arrays.setAll(left, i -> residuals[i] - left[i] / problem.errors()[i]);
     return new Step(damping, change, misfit.level(left));
@@ -118,7 +142,7 @@ final class Linearisation {
    */
   Step stepTowards(double goal, double last, Runnable alive) {
     boolean first = Double.isNaN(last);
-    double noisiness = level() * misfit.weight(Math.sqrt(level()));
+    double noisiness = noisiness();
     double least = LEAST_DAMPING * noisiness;
     Step step =
         step(
@@ -151,10 +175,9 @@ final class Linearisation {
   /** How much of a change to a weakly held reference model each cell would follow. */
   double[] referenceShare(double damping, Runnable alive) {
     double[] hold = new double[model.length];
-    Arrays.fill(hold, 0.01 * damping);
-    double[] weights = new double[model.length];
-    Arrays.setAll(weights, cell -> hold[cell] + knownWeights[cell]);
+    Arrays.fill(hold, REFERENCE_HOLD * damping);
+    double[] weights = Arrays.stream(knownWeights).map(weight -> weight + REFERENCE_HOLD).toArray();
     return new NormalEquations(jacobian, dataWeights, roughness, weights)
-        .solve(damping, hold, new double[model.length], alive);
+        .solve(damping, hold, new double[model.length], 0, alive);
   }
 }

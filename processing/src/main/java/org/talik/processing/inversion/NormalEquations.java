@@ -10,11 +10,12 @@ import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /**
- * (J'WJ + damping R + P) x = b, solved by conjugate gradients without forming J'WJ. The
+ * (J'WJ + damping (R + P)) x = b, solved by conjugate gradients without forming J'WJ. The
  * preconditioner is the same matrix with only the diagonal of J'WJ, which is sparse.
  */
 final class NormalEquations {
   private static final int MOST_STEPS = 150;
+  private static final int RECENT_STEPS = 6;
   private static final double TOLERANCE = 2e-3;
 
   private final Jacobian jacobian;
@@ -37,8 +38,14 @@ final class NormalEquations {
     return Arrays.stream(dataDiagonal).max().orElseThrow();
   }
 
-  /** Improves on a guess. {@code alive} is run at each step, and may throw to cancel. */
-  double[] solve(double damping, double[] right, double[] guess, Runnable alive) {
+  /**
+   * Improves on a guess.
+   *
+   * @param negligible a gain in the objective so small that steps which gain no more can stop
+   * @param alive is run at each step, and may throw to cancel
+   */
+  double[] solve(
+      double damping, double[] right, double[] guess, double negligible, Runnable alive) {
     UnaryOperator<double[]> precondition = preconditioner(damping);
     double[] x = guess.clone();
     double[] residual = right.clone();
@@ -46,10 +53,15 @@ final class NormalEquations {
     double enough = TOLERANCE * TOLERANCE * dot(right, precondition.apply(right));
     double[] direction = precondition.apply(residual);
     double size = dot(residual, direction);
-    for (int step = 0; step < MOST_STEPS && size > enough; step++) {
+    double[] gains = new double[RECENT_STEPS];
+    Arrays.fill(gains, Double.POSITIVE_INFINITY);
+    for (int step = 0;
+        step < MOST_STEPS && size > enough && Arrays.stream(gains).sum() > negligible;
+        step++) {
       alive.run();
       double[] image = times(damping, direction);
       double length = size / dot(direction, image);
+      gains[step % RECENT_STEPS] = length * size;
       add(x, length, direction);
       add(residual, -length, image);
       double[] next = precondition.apply(residual);
@@ -65,7 +77,7 @@ final class NormalEquations {
     double[] product = jacobian.transposeTimes(row -> dataWeights[row] * jacobian.dot(row, x));
     roughness.addPull(product, damping, x);
     for (int cell = 0; cell < x.length; cell++) {
-      product[cell] += cellWeights[cell] * x[cell];
+      product[cell] += damping * cellWeights[cell] * x[cell];
     }
     return product;
   }
@@ -73,7 +85,7 @@ final class NormalEquations {
   private UnaryOperator<double[]> preconditioner(double damping) {
     int cells = cellWeights.length;
     double[] diagonal = new double[cells];
-    Arrays.setAll(diagonal, cell -> dataDiagonal[cell] + cellWeights[cell]);
+    Arrays.setAll(diagonal, cell -> dataDiagonal[cell] + damping * cellWeights[cell]);
     DMatrixSparseTriplet entries = new DMatrixSparseTriplet(cells, cells, 3 * cells);
     for (int i = 0; i < roughness.weights().length; i++) {
       double weight = damping * roughness.weights()[i];
