@@ -381,5 +381,11 @@
         <talik.formatterVersion>1.30.0</talik.formatterVersion>
       </properties>
     </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
