@@ -3,10 +3,15 @@ package org.talik.devices.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.talik.model.data.Traces;
 import org.talik.model.format.geometry.Peg;
+import org.talik.model.seismic.TraceField;
 import org.talik.model.space.Point3;
 import org.talik.model.survey.Require;
 import org.talik.model.task.Progress;
@@ -14,13 +19,21 @@ import org.talik.model.task.Progress;
 /** The strongest trace of each record, which should be one of those nearest to the shot. */
 public final class Loudness {
   /** Checks nothing. */
-  public static final Loudness UNKNOWN = new Loudness(new double[0]);
+  public static final Loudness UNKNOWN = new Loudness(new double[0], List.of());
 
   private static final int MOST_TRACES = 100_000;
+  private static final int FEWEST_RECORDS = 5;
+
+  /** A faulty channel has this many times the usual energy, wherever the shot is. */
+  private static final double NOISY = 1000;
+
   private final double[] energy;
 
-  private Loudness(double[] energy) {
+  private final List<Integer> noisy;
+
+  private Loudness(double[] energy, List<Integer> noisy) {
     this.energy = energy;
+    this.noisy = noisy;
   }
 
   /** Reads the traces, up to the first 100,000. */
@@ -41,7 +54,33 @@ public final class Loudness {
       energy[trace] =
           count == 0 || traces.headers().isDead(trace) ? 0 : squares - sum * sum / count;
     }
-    return new Loudness(energy);
+    Map<Integer, List<Integer>> channels =
+        IntStream.range(0, energy.length)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    trace -> (int) traces.headers().get(TraceField.CHANNEL, trace, 0)));
+    Map<Integer, Double> usual = new TreeMap<>();
+    channels.forEach(
+        (channel, own) -> {
+          if (own.size() >= FEWEST_RECORDS) {
+            usual.put(channel, median(own.stream().mapToDouble(trace -> energy[trace])));
+          }
+        });
+    double typical =
+        median(usual.values().stream().mapToDouble(value -> value).filter(value -> value > 0));
+    List<Integer> noisy =
+        usual.keySet().stream()
+            .filter(channel -> usual.getOrDefault(channel, 0.0) > NOISY * typical)
+            .toList();
+    noisy.forEach(
+        channel -> channels.getOrDefault(channel, List.of()).forEach(trace -> energy[trace] = 0));
+    return new Loudness(energy, noisy);
+  }
+
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
   }
 
   /** Where the strongest trace of a record was recorded. */
@@ -63,6 +102,9 @@ public final class Loudness {
    * decide which is strongest, or all are wrong.
    */
   List<RecordMatch> checked(Traces traces, List<RecordMatch> records, Findings findings) {
+    findings.list(
+        "Channels that are loud in most records, and may be faulty",
+        noisy.stream().map(String::valueOf));
     List<RecordMatch> checked = new ArrayList<>();
     int tried = 0;
     int astray = 0;
