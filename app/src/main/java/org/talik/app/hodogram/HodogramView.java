@@ -22,6 +22,9 @@ import org.talik.render.text.Figures;
 /** The hodogram tool: particle motion in a window, level by level. */
 final class HodogramView implements ToolView {
 
+  /** In fewer pixels, as beside the scene, only the level in hand is shown. */
+  private static final double ROOM_FOR_OVERVIEW = 760;
+
   private final Desk desk;
   private final Supply supply;
   private final Profile profile;
@@ -67,11 +70,12 @@ final class HodogramView implements ToolView {
     form =
         new HodogramForm(
             desk, supply, profile, this::overrule, () -> ProfileTable.export(desk, synthetic));
+    GridPane overview = split(false, profile.charts(), 50, 27, 23);
     plots =
         split(
             true,
             List.of(
-                split(false, profile.charts(), 50, 27, 23),
+                overview,
                 split(
                     false,
                     List.of(
@@ -86,6 +90,15 @@ final class HodogramView implements ToolView {
             35,
             65);
     content = new StackPane(plots, message);
+    content
+        .widthProperty()
+        .addListener(
+            (property, before, width) -> {
+              boolean roomy = width.doubleValue() >= ROOM_FOR_OVERVIEW;
+              overview.setVisible(roomy);
+              plots.getColumnConstraints().get(0).setPercentWidth(roomy ? 35 : 0);
+              plots.getColumnConstraints().get(1).setPercentWidth(roomy ? 65 : 100);
+            });
     content.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> content.requestFocus());
     content.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
     Stream.of(

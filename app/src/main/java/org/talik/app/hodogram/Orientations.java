@@ -29,6 +29,9 @@ import org.talik.processing.polarization.Sensor;
 
 /** How tools were turned: what the shots of all layers say, and what a person sets. */
 final class Orientations {
+  /** The levels that were oriented, and why any other was not. */
+  record Estimates(Map<ToolPlace, LevelOrientation> levels, String lack) {}
+
   private Orientations() {}
 
   /** The layer, and the others whose unrotated tools stood at any of its levels. */
@@ -52,14 +55,10 @@ final class Orientations {
     return layers.stream().filter(layer -> seen.addAll(rays(layer).toList())).toList();
   }
 
-  /**
-   * From every shot of the layers.
-   *
-   * @throws IllegalArgumentException naming the geometry that they lack
-   */
-  static Map<ToolPlace, LevelOrientation> estimate(List<Shot> shots, Progress progress) {
+  /** From all the shots together. */
+  static Estimates estimate(List<Shot> shots, Progress progress) {
     List<ShotEstimate> estimates = new ArrayList<>();
-    IllegalArgumentException lack = null;
+    String lack = "";
     for (int k = 0; k < shots.size(); k++) {
       progress.report((double) k / shots.size());
       try {
@@ -68,14 +67,14 @@ final class Orientations {
         estimates.addAll(ShotEstimate.of(RawRecords.withoutHum(gather)));
       } catch (IllegalArgumentException e) {
         // One shot that lacks a component must not silence the others.
-        lack = e;
+        lack = "No estimates: " + e.getMessage();
       }
     }
-    if (estimates.isEmpty() && lack != null) {
-      throw lack;
-    }
-    return LevelOrientation.of(estimates).stream()
-        .collect(Collectors.toMap(LevelOrientation::place, level -> level));
+
+    return new Estimates(
+        LevelOrientation.of(estimates).stream()
+            .collect(Collectors.toMap(LevelOrientation::place, level -> level)),
+        estimates.isEmpty() && !lack.isEmpty() ? lack : "No shot shows a direct wave here");
   }
 
   /**

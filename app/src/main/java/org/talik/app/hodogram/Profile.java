@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
@@ -116,7 +117,11 @@ final class Profile {
               angles.show(
                   plot(
                           picture.x(),
-                          Scale.linear("Degrees", -10, 370),
+                          Scale.around(
+                              "Degrees",
+                              DoubleStream.concat(
+                                  DoubleStream.of(0, 90), valuesOf(comparable, Hodogram::azimuth)),
+                              false),
                           comparable,
                           new Series(
                               "Azimuth from " + spread.components().get(0).label(),
@@ -128,7 +133,14 @@ final class Profile {
               shapes.show(
                   plot(
                           picture.x(),
-                          Scale.linear("Ratio", 0, 1.05),
+                          Scale.around(
+                              "Ratio",
+                              Stream.of(
+                                      DoubleStream.of(0.8, 1),
+                                      valuesOf(readings, Hodogram::rectilinearity),
+                                      valuesOf(readings, Hodogram::planarity))
+                                  .flatMapToDouble(values -> values),
+                              false),
                           readings,
                           new Series("Rectilinearity", Hodogram::rectilinearity),
                           new Series("Planarity", Hodogram::planarity))
@@ -138,11 +150,7 @@ final class Profile {
   }
 
   private String summaryOf(Spread spread) {
-    double[] values =
-        readings.stream()
-            .mapToDouble(reading -> reading.motion().orElseThrow().rectilinearity().value())
-            .sorted()
-            .toArray();
+    double[] values = valuesOf(readings, Hodogram::rectilinearity).sorted().toArray();
     long dead = spread.stations().stream().filter(station -> !station.live()).count();
     long others =
         readings.stream().filter(reading -> !spread.isComparable(reading.station())).count();
@@ -160,6 +168,12 @@ final class Profile {
             : " Left out of the angles, being on other axes: "
                 + Numbers.count(others, "level")
                 + ".");
+  }
+
+  private static DoubleStream valuesOf(
+      List<Reading> readings, Function<Hodogram, Hodogram.Measure> measure) {
+    return readings.stream()
+        .mapToDouble(reading -> measure.apply(reading.motion().orElseThrow()).value());
   }
 
   private Plot.Content band(Spread spread) {

@@ -27,13 +27,13 @@ final class Scenery {
     double size =
         Math.max(
             1,
-            0.3
+            0.6
                 * spread.stations().stream()
                     .flatMap(station -> station.recorded().receiver().stream())
                     .mapToDouble(at::distanceTo)
                     .max()
                     .orElse(0));
-    double length = Math.max(size, 0.15 * sensor.ray().map(Vector3D::getNorm).orElse(0.0));
+    double length = Math.max(size, 0.3 * sensor.ray().map(Vector3D::getNorm).orElse(0.0));
     Function<Vector3D, Point3> tip = direction -> Point3.of(at.vector().add(length, direction));
     List<Symbol> symbols = new ArrayList<>();
     sensor
@@ -63,7 +63,7 @@ final class Scenery {
     if (reading.motion().isPresent()) {
       symbols.add(
           new Symbol.Tag(
-              at,
+              reading.travel().or(reading::line).map(tip).orElse(at),
               reading.travel().isPresent()
                   ? "Direction of travel"
                   : reading.line().isPresent()

@@ -111,11 +111,11 @@ final class Supply {
                 "Orienting the tools",
                 progress -> Orientations.estimate(wanted, progress),
                 found -> {
-                  estimates = found;
-                  unestimated.set("No shot shows a direct wave here.");
+                  estimates = found.levels();
+                  unestimated.set(sentence(found.lack()));
                   prepare();
                 },
-                message -> unestimated.set(sentence("No estimates: " + message)),
+                message -> unestimated.set(sentence(message)),
                 () -> {
                   if (wanted.equals(estimated)) {
                     unestimated.set(

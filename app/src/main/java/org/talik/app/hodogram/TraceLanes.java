@@ -32,6 +32,7 @@ final class TraceLanes implements ChartTool {
   private double end;
   private Scale view = Scale.linear(TIME, 0, 1);
   private boolean held;
+  private double shownPosition = Double.NaN;
 
   private enum Grip {
     NONE,
@@ -57,7 +58,14 @@ final class TraceLanes implements ChartTool {
 
   void show(Reading reading, String title, List<String> names, float[][] traces) {
     Sampling time = reading.station().time();
-    if (!held) {
+    // The traces stay put under a window that is moved within sight.
+    boolean inSight =
+        reading.station().position() == shownPosition
+            && 1000 * reading.start() >= view.low()
+            && 1000 * reading.end() <= view.high()
+            && view.high() - view.low() < 20_000 * reading.window().length();
+    shownPosition = reading.station().position();
+    if (!held && !inSight) {
       double length = 1000 * reading.window().length();
       double from = Math.max(1000 * time.first(), 1000 * reading.start() - 2.5 * length);
       view =

@@ -3,6 +3,7 @@ package org.talik.processing.orientation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.talik.model.seismic.Component;
 import org.talik.model.seismic.Gather;
@@ -10,6 +11,7 @@ import org.talik.model.seismic.SensorGroups;
 import org.talik.model.seismic.ToolFrame;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
+import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 import org.talik.processing.polarization.DirectArrival;
 
@@ -28,6 +30,8 @@ public record ShotEstimate(
   /** A ray this close to square to the hole may in truth arrive from its other side. */
   private static final double GRAZING = 0.25;
 
+  private static final double STEEPEST_GROUND = Math.toRadians(35);
+
   /**
    * The estimates of each live three-component level of a gather. The window follows the first
    * breaks where it has them.
@@ -36,9 +40,10 @@ public record ShotEstimate(
    */
   public static List<ShotEstimate> of(Gather gather) {
     require(gather.headers());
+    boolean onSurface = isSurfaceSpread(gather.headers());
     return SensorGroups.of(gather.headers()).parallelStream()
         .filter(sensor -> Arrays.stream(sensor.traces()).allMatch(gather::isLive))
-        .flatMap(sensor -> of(gather, sensor).stream())
+        .flatMap(sensor -> of(gather, sensor, onSurface).stream())
         .toList();
   }
 
@@ -57,7 +62,20 @@ public record ShotEstimate(
     }
   }
 
-  private static Optional<ShotEstimate> of(Gather gather, SensorGroups.Triple sensor) {
+  /** Whether the receivers have no depths and lie further apart on the map than in height. */
+  private static boolean isSurfaceSpread(TraceTable headers) {
+    Extent box =
+        IntStream.range(0, headers.count())
+            .filter(trace -> headers.component(trace) == Component.H1)
+            .boxed()
+            .flatMap(trace -> headers.receiver(trace).stream())
+            .reduce(Extent.EMPTY, Extent::including, Extent::union);
+    return !headers.has(TraceField.MEASURED_DEPTH)
+        && Math.hypot(box.maxX() - box.minX(), box.maxY() - box.minY()) > box.maxZ() - box.minZ();
+  }
+
+  private static Optional<ShotEstimate> of(
+      Gather gather, SensorGroups.Triple sensor, boolean onSurface) {
     TraceTable headers = gather.headers();
     Optional<Point3> source = headers.source(sensor.third());
     Optional<ToolPlace> place = ToolPlace.of(headers, sensor.third());
@@ -67,7 +85,12 @@ public record ShotEstimate(
       return Optional.empty();
     }
     float[][] traces = gather.select(sensor.traces()).traces();
-    Vector3D ray = place.get().position().vector().subtract(source.get().vector()).normalize();
+    Vector3D straight = place.get().position().vector().subtract(source.get().vector()).normalize();
+    // The first wave reaches a surface sensor from below, even downhill of the shot.
+    Vector3D ray =
+        onSurface && Math.abs(straight.getDelta()) < STEEPEST_GROUND
+            ? new Vector3D(straight.getAlpha(), Math.PI / 4)
+            : straight;
     ToolFrame unturned = headers.frame(sensor.third(), 0);
     double along = ray.dotProduct(unturned.axial());
     return DirectArrival.of(

@@ -15,6 +15,8 @@ import org.talik.model.space.Point3;
 import org.talik.model.space.Sampling;
 import org.talik.model.task.Progress;
 import org.talik.processing.flow.Flow;
+import org.talik.processing.orientation.LevelOrientation;
+import org.talik.processing.orientation.ShotEstimate;
 
 class SurfaceSpreadTest {
   /** Receivers due north, east, south and west of the shot, as whole numbers east and north. */
@@ -71,5 +73,29 @@ class SurfaceSpreadTest {
       }
       assertEquals(0, out.headers().axis(3).orElseThrow().distance(Vector3D.PLUS_I), 1e-9);
     }
+  }
+
+  @Test
+  void aSpreadDownhillOfTheShotIsNotOrientedHalfATurnOut() {
+    float[][] traces = new float[12][200];
+    // H1 lies at 30 degrees. The refracted wave moves the ground away and up.
+    for (int k = 0; k < 12 * 200; k++) {
+      double a = Math.pow(Math.PI * (k % 200 - 100) / 16, 2);
+      traces[k / 200][k % 200] =
+          (float)
+              (new double[] {0.25 * Math.sqrt(3), -0.25, -0.87}[k / 200 % 3]
+                  * (1 - 2 * a)
+                  * Math.exp(-a));
+    }
+    TraceTable headers =
+        TraceTable.empty(12)
+            .withSources(trace -> new Point3(0, 0, 20))
+            .withReceivers(trace -> new Point3(0, 50 + 5 * Math.floorDiv(trace, 3), 0))
+            .with(TraceField.COMPONENT, trace -> new int[] {14, 13, 12}[trace % 3]);
+    List<LevelOrientation> levels =
+        LevelOrientation.of(
+            ShotEstimate.of(new Gather("Shot", new Sampling(200, 0, 0.001), headers, traces)));
+    assertEquals(4, levels.size());
+    levels.forEach(level -> assertEquals(30, level.azimuth(), 0.01));
   }
 }
