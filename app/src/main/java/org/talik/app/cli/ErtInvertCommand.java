@@ -1,13 +1,11 @@
 package org.talik.app.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.catalogue.Formats;
@@ -222,14 +220,7 @@ final class ErtInvertCommand extends Subcommand {
           file,
           "it holds no resistivity readings; give a Res2DInv, unified, SuperSting, Syscal or Terrameter LS file");
     }
-    for (Path input : Stream.of(file, electrodes).filter(Objects::nonNull).toList()) {
-      if (Files.exists(out) && Files.exists(input) && Files.isSameFile(input, out)) {
-        throw usageError("--out names an input file");
-      }
-    }
-    if (Files.isDirectory(out) || !Files.isDirectory(out.toAbsolutePath().resolveSibling("."))) {
-      throw new BadFileException(out, "it cannot be written; name a file in a folder that exists");
-    }
+    checkOutput(out, file, electrodes);
     return Formats.explained(
         file,
         () ->

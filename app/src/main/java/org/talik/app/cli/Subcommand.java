@@ -1,10 +1,13 @@
 package org.talik.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.file.BadFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -49,5 +52,20 @@ abstract class Subcommand implements Callable<Integer> {
 
   private CommandLine commandLine() {
     return Objects.requireNonNull(spec).commandLine();
+  }
+
+  /** Refuses, before long work, an output that is an input or that cannot be written. */
+  final void checkOutput(Path out, @Nullable Path... inputs) throws IOException {
+    for (Path input : inputs) {
+      if (input != null
+          && Files.exists(out)
+          && Files.exists(input)
+          && Files.isSameFile(input, out)) {
+        throw usageError("--out names an input file");
+      }
+    }
+    if (Files.isDirectory(out) || !Files.isDirectory(out.toAbsolutePath().resolveSibling("."))) {
+      throw new BadFileException(out, "it cannot be written; name a file in a folder that exists");
+    }
   }
 }

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       ErtForwardCommand.class,
       ErtInvertCommand.class,
+      TomographyCommand.class,
       GeometryCommand.class,
       InfoCommand.class,
       ImportCommand.class,

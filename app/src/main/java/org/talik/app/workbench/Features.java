@@ -22,6 +22,7 @@ import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.survey.SurveyCommands;
 import org.talik.app.tie.TieCommands;
+import org.talik.app.tomography.TomographyCommands;
 import org.talik.app.vsp.VspCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
@@ -49,6 +50,7 @@ final class Features {
     WellPanels.install(services, menus);
     TieCommands.install(services, menus);
     ConvertedCommands.install(services, menus);
+    TomographyCommands.install(services, menus);
     ErtCommands.install(services, menus);
     SectionExport.install(services, menus);
   }

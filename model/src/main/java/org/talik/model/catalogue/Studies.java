@@ -18,6 +18,7 @@ import org.talik.model.tie.Contact;
 import org.talik.model.tie.OffsetModel;
 import org.talik.model.tie.Registration;
 import org.talik.model.tie.WellTie;
+import org.talik.model.tomography.TomographyPlan;
 import org.talik.model.traveltime.TravelTimes;
 
 /** Every kind of study that a project can hold. */
@@ -41,6 +42,7 @@ public final class Studies {
     types.add(Registration.class);
     types.add(SavedFlow.class);
     types.add(MergePlan.class);
+    types.add(TomographyPlan.class);
     types.add(CdpStudy.class);
     return List.copyOf(types);
   }
