@@ -141,13 +141,13 @@ final class LayerStack {
 
   private double parameter(int which, double distance) {
     double place = amongKnots(distance);
-    int first = (int) place * perKnot() + which;
+    int first = ((int) place) * perKnot() + which;
     return (1 - place % 1) * model[first] + place % 1 * model[first + perKnot()];
   }
 
   private void spread(float[] row, int which, double distance, double amount) {
     double place = amongKnots(distance);
-    int first = (int) place * perKnot() + which;
+    int first = ((int) place) * perKnot() + which;
     double share = place - (int) place;
     row[first] += (float) ((1 - share) * amount);
     row[first + perKnot()] += (float) (share * amount);
