@@ -53,7 +53,7 @@ final class TomographyCommand extends Subcommand {
   @Option(
       names = "--cell-width",
       paramLabel = "M",
-      description = "By default, half the geophone spacing.")
+      description = "By default it goes by the geophone spacing.")
   private double cellWidth;
 
   @Option(
@@ -158,6 +158,7 @@ final class TomographyCommand extends Subcommand {
     if (result.state() != Iteration.State.FITTED) {
       late.add(result.message());
     }
+    result.suspectShots().ifPresent(late::add);
     late.forEach(this::warn);
     warnings.addAll(late);
     Report report =

@@ -236,7 +236,11 @@ final class TomographyView implements ToolView {
     } else if (!finished && !run.isRunning()) {
       warning.setText("The run was stopped, so this section is unfinished.");
     } else {
-      warning.setText(troubled ? result.message() : "");
+      warning.setText(
+          ((troubled ? result.message() : "")
+                  + " "
+                  + (finished ? result.suspectShots().orElse("") : ""))
+              .strip());
     }
   }
 

@@ -58,7 +58,7 @@ public final class TimeField {
     }
   }
 
-  /** The time at a point in s. The time along {@link #rayFrom} is closer, and costs more. */
+  /** The time at a point in s. */
   public double timeAt(double distance, double elevation) {
     return new RayTracer(this).timeAt(mesh.place(distance, elevation));
   }

@@ -21,6 +21,11 @@ public final class GaussNewton {
   private int slowIterations;
   private boolean shortened;
 
+  /**
+   * The misfit to ask of the last steps. It is lowered when they fall short of what they promise.
+   */
+  private double aim = 0.97;
+
   private record Trial(double[] model, ForwardProblem.Response response, double objective) {}
 
   private GaussNewton(InverseProblem problem, InversionSettings settings) {
@@ -96,7 +101,7 @@ public final class GaussNewton {
     Runnable alive = () -> progress.report(0);
     boolean automatic = settings.damping() == InversionSettings.AUTOMATIC;
     // Asking for much more than this at once leaves the range in which the problem is linear.
-    double goal = Math.max(0.97, around.level() * (shortened ? 0.5 : 0.15));
+    double goal = Math.max(aim, around.level() * (shortened ? 0.5 : 0.15));
     Linearisation.Step step =
         automatic
             ? around.stepTowards(goal, now.damping(), alive)
@@ -108,6 +113,9 @@ public final class GaussNewton {
             around.objective(step.damping(), now.model(), now.response().data()));
     Trial best = search(around, step, before, progress);
     double left = around.misfit().level(problem.residuals(best.response.data())) / around.level();
+    if (goal == aim && left > 0.85 && level(best.response) > FITTED) {
+      aim = Math.max(0.3, 0.9 * aim / level(best.response));
+    }
     boolean slow = automatic ? left > SLOW : best.objective > 0.98 * before.objective;
     slowIterations = slow ? slowIterations + 1 : 0;
     int number = now.number() + 1;

@@ -32,31 +32,32 @@ final class FirstArrivalProblem implements ForwardProblem {
   @Override
   public Response at(double[] model, Progress progress) {
     double[] slowness = slowness(model);
-    double[] times = new double[arrivals.size()];
-    int[][] cells = new int[times.length][];
-    float[][] derivatives = new float[times.length][];
-    RayCoverage coverage = new RayCoverage(model.length, times.length);
-    shots.trace(
-        mesh,
-        slowness,
-        (i, ray) -> {
-          // Legs in one cell follow each other: a first arrival does not come back to a cell.
-          int[] crossed = new int[ray.cells().length];
-          float[] values = new float[crossed.length];
-          int count = 0;
-          for (int leg = 0; leg < crossed.length; leg++) {
-            int cell = ray.cells()[leg];
-            if (count == 0 || crossed[count - 1] != cell) {
-              crossed[count++] = cell;
-            }
-            values[count - 1] -= (float) (ray.length(leg) * slowness[cell]);
-          }
-          cells[i] = Arrays.copyOf(crossed, count);
-          derivatives[i] = Arrays.copyOf(values, count);
-          times[i] = ray.time(slowness);
-          coverage.add(i, ray);
-        },
-        progress);
+
+    int[][] cells = new int[arrivals.size()][];
+    float[][] derivatives = new float[arrivals.size()][];
+    RayCoverage coverage = new RayCoverage(model.length, arrivals.size());
+    double[] times =
+        shots.trace(
+            mesh,
+            slowness,
+            (i, ray) -> {
+              // Legs in one cell follow each other: a first arrival does not come back to a cell.
+              int[] crossed = new int[ray.cells().length];
+              float[] values = new float[crossed.length];
+              int count = 0;
+              for (int leg = 0; leg < crossed.length; leg++) {
+                int cell = ray.cells()[leg];
+                if (count == 0 || crossed[count - 1] != cell) {
+                  crossed[count++] = cell;
+                }
+                values[count - 1] -= (float) (ray.length(leg) * slowness[cell]);
+              }
+              cells[i] = Arrays.copyOf(crossed, count);
+              derivatives[i] = Arrays.copyOf(values, count);
+
+              coverage.add(i, ray);
+            },
+            progress);
     coverages.put(times, coverage);
     return new Response(times, Jacobian.sparse(model.length, cells, derivatives));
   }

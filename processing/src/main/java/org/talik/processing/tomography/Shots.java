@@ -36,7 +36,12 @@ final class Shots {
                 .values());
   }
 
-  void trace(Mesh mesh, double[] slowness, RayTaker taker, Progress progress) {
+  /**
+   * Gives each ray to a taker, and returns the eikonal times, which unlike a ray's are continuous
+   * in the model.
+   */
+  double[] trace(Mesh mesh, double[] slowness, RayTaker taker, Progress progress) {
+    double[] times = new double[arrivals.size()];
     AtomicInteger done = new AtomicInteger();
     groups.parallelStream()
         .forEach(
@@ -45,9 +50,11 @@ final class Shots {
               TimeField field = field(mesh, slowness, group);
               for (int i : group) {
                 Point2 receiver = arrivals.get(i).receiver();
+                times[i] = field.timeAt(receiver.x(), receiver.y());
                 taker.take(i, field.rayFrom(receiver.x(), receiver.y()));
               }
             });
+    return times;
   }
 
   /** The mean squared error-weighted residual, without rays and on the calling thread. */

@@ -1,11 +1,14 @@
 package org.talik.processing.tomography;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.data.CellSection;
@@ -84,11 +87,46 @@ public record TomographyResult(
   /** How the section was made and how well it fits, as sentences for its layer. */
   public List<String> notes() {
     return Stream.concat(
-            method.stream(),
+            Stream.concat(method.stream(), suspectShots().stream()),
             Stream.of(
                 pickCount(),
                 message,
                 String.format(Locale.ROOT, "The RMS misfit is %.3g ms.", 1000 * rms())))
         .toList();
+  }
+
+  /**
+   * A sentence that names the shots whose picks are nearly all early or all late; none if there are
+   * none.
+   */
+  public Optional<String> suspectShots() {
+    double usual =
+        median(IntStream.range(0, predicted.length).mapToDouble(i -> Math.abs(residual(i))));
+    Map<Double, List<Integer>> shots =
+        IntStream.range(0, predicted.length)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> arrivals.get(i).source().x(), TreeMap::new, Collectors.toList()));
+    List<String> suspects = new ArrayList<>();
+    shots.forEach(
+        (distance, picks) -> {
+          double shift = median(picks.stream().mapToDouble(this::residual));
+          double error = median(picks.stream().mapToDouble(i -> arrivals.get(i).error()));
+          if (picks.size() >= 5 && Math.abs(shift) > Math.max(3 * usual, 2 * error)) {
+            suspects.add(String.format(Locale.ROOT, "%.1f m (%+.1f ms)", distance, 1000 * shift));
+          }
+        });
+    return suspects.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Check the trigger and the position of the shots at "
+                + String.join(", ", suspects)
+                + ": their picks miss the model together.");
+  }
+
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 }

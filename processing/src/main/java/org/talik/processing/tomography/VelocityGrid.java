@@ -17,7 +17,7 @@ final class VelocityGrid {
   private static final int MOST_CELLS = 200_000;
   private static final int MOST_AUTOMATIC_COLUMNS = 800;
 
-  /** On more receivers than this, a cell is a whole spacing wide and not a half. */
+  /** On more receivers than this, a cell is a whole spacing wide, not a half or a quarter. */
   private static final int MANY_RECEIVERS = 200;
 
   private static final double DEPTH_PER_OFFSET = 0.35;
@@ -78,7 +78,9 @@ final class VelocityGrid {
             ? settings.cellWidth()
             : Math.max(
                 length() / MOST_AUTOMATIC_COLUMNS,
-                receivers > MANY_RECEIVERS ? spacing : spacing / 2);
+                receivers > MANY_RECEIVERS
+                    ? spacing
+                    : Math.max(spacing / 4, Math.min(spacing / 2, length() / 100)));
     double[] depths =
         TerrainGrid.depths(Math.min(width / 2, depth(settings) / 12), GROWTH, depth(settings));
     if (length() / width * depths.length > MOST_CELLS) {

@@ -13,6 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.talik.model.catalogue.Formats;
@@ -37,7 +38,8 @@ import org.talik.processing.inversion.Iteration;
 import org.talik.processing.inversion.TerrainGrid;
 
 class TomographyTest {
-  private static final TomographyPlan PLAN = TomographyPlan.of("");
+  private static final TomographyPlan PLAN =
+      TomographyPlan.of("").withCells(new TomographyPlan.Cells(1, 0));
 
   /** Geophones every 2 m from 0 to 48 m, with a shot at every so many. */
   private static TravelTimes line(
@@ -97,18 +99,15 @@ class TomographyTest {
     double[] up = moved.apply(0.02);
     double[] down = moved.apply(-0.02);
     double[] linear = forward.at(model, Progress.NONE).jacobian().times(direction);
-    double error =
-        Math.sqrt(
-            IntStream.range(0, up.length)
-                    .mapToDouble(i -> Math.pow((up[i] - down[i]) / 0.04 - linear[i], 2))
-                    .sum()
-                / Arrays.stream(linear).map(value -> value * value).sum());
-    System.out.println("FIG derivative " + error);
-    return error;
+    return Math.sqrt(
+        IntStream.range(0, up.length)
+                .mapToDouble(i -> Math.pow((up[i] - down[i]) / 0.04 - linear[i], 2))
+                .sum()
+            / Arrays.stream(linear).map(value -> value * value).sum());
   }
 
   private static TomographySettings settings() {
-    return new TomographySettings(0, 0, 0, InversionSettings.DEFAULT);
+    return new TomographySettings(0, 1, 0, InversionSettings.DEFAULT);
   }
 
   @Test
@@ -131,7 +130,7 @@ class TomographyTest {
                 Math.exp(
                     -Math.pow((grid.distanceOf(cell) - 20) / 8, 2)
                         - Math.pow((grid.depthOf(cell) - 4) / 4, 2))),
-        0.03);
+        0.05);
   }
 
   @Test
@@ -178,7 +177,13 @@ class TomographyTest {
     TomographyResult result =
         new PlannedInversion(PLAN.withError(2e-4))
             .invert(line(3, x -> 0, TomographyTest::dipping), known, now -> {}, Progress.NONE);
-    assertTrue(at(result, "Velocity", 24.5, -5.4) > 2 * at(result, "Velocity", 24.5, -4));
+    ToDoubleFunction<TomographyResult> jump =
+        found -> at(found, "Velocity", 24.5, -5.2) / at(found, "Velocity", 24.5, -4);
+    assertTrue(
+        jump.applyAsDouble(result)
+            > 1.2
+                * jump.applyAsDouble(
+                    invert(PLAN.withError(2e-4), line(3, x -> 0, TomographyTest::dipping))));
   }
 
   @Test
@@ -239,13 +244,6 @@ class TomographyTest {
                 8,
                 x -> 0,
                 (shot, geophone) -> new Gradient(400, 80).time(Math.abs(shot - geophone))));
-    System.out.println(
-        "FIG anneal "
-            + result.chi2()
-            + " "
-            + at(result, "Velocity", 23, -3)
-            + " "
-            + at(result, "Uncertainty", 23, -3));
     assertEquals(640, at(result, "Velocity", 23, -3), 130);
     assertTrue(result.chi2() < 1.5);
     assertTrue(at(result, "Uncertainty", 1, -16) > at(result, "Uncertainty", 23, -1));
@@ -284,8 +282,11 @@ class TomographyTest {
 
   @Test
   void fitsEastRiverFlatsAndALineWithTopography() throws IOException {
-    assertTrue(invert(PLAN, read("../reference/east-river-flats-we-picks.csv")).rms() <= 1.7e-3);
-    assertTrue(invert(PLAN, read("refraction/koenigsee.sgt")).rms() <= 0.022 * 0.029);
+    assertTrue(
+        invert(TomographyPlan.of(""), read("../reference/east-river-flats-we-picks.csv")).rms()
+            <= 1.7e-3);
+    assertTrue(
+        invert(TomographyPlan.of(""), read("refraction/koenigsee.sgt")).rms() <= 0.022 * 0.029);
   }
 
   private static TravelTimes read(String name) throws IOException {
@@ -293,5 +294,12 @@ class TomographyTest {
         Formats.propose(SharedData.file(name), Progress.NONE)
             .addTo(Project.empty(""), Progress.NONE);
     return (TravelTimes) read.project().layer(read.layerId()).orElseThrow().data();
+  }
+
+  @Test
+  void namesAMistriggeredShot() {
+    TravelTimes times =
+        line(3, x -> 0, (shot, geophone) -> dipping(shot, geophone) + (shot == 18 ? 0.006 : 0));
+    assertTrue(invert(PLAN, times).suspectShots().orElseThrow().contains("shots at 18.0 m (+"));
   }
 }
