@@ -41,6 +41,7 @@ public final class ProjectDocument {
     this.services = services;
     workspace = services.workspace();
     folder = new ProjectFolder(services.user().newScratch());
+    services.projectFolder().set(folder.path());
     saved = workspace.project();
     VolumeCaches caches = new VolumeCaches(services, () -> folder.cacheFolder());
     workspace
@@ -48,6 +49,10 @@ public final class ProjectDocument {
         .addListener(
             (property, before, after) -> {
               caches.follow(workspace.snapshot());
+              // A command on the start page may make the first layer of a new project.
+              if (workspace.undoLabel().isPresent() && !workspace.project().layers().isEmpty()) {
+                open.set(true);
+              }
               retitle();
             });
   }

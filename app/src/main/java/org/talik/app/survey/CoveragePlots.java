@@ -134,6 +134,14 @@ final class CoveragePlots {
             });
   }
 
+  /** A station's marker shrunk, so that it hides little of the bins. */
+  static Symbol small(Symbol symbol) {
+    return symbol instanceof Symbol.Markers markers && markers.glyph() != Symbol.Glyph.RING
+        ? new Symbol.Markers(
+            markers.points(), markers.glyph(), Math.max(3, 0.6 * markers.size()), markers.colour())
+        : symbol;
+  }
+
   static Plot withSymbols(Plot plan, List<Symbol> symbols) {
     return plan.adding(
         (ink, frame, theme) -> {

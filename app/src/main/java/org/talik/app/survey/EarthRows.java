@@ -54,16 +54,10 @@ final class EarthRows {
                       10));
               fields.replace("Add a layer", "earth.layers", beds);
             }));
-    form.section("Planes");
-    for (int i = 0; i < earth.planes().size(); i++) {
-      String path = body("planes", i);
-      form.row("Strike, dip (°)", fields.numbers(path, "strike", "dip"));
+    if (fields.survey().layout() instanceof SeismicLayout
+        || fields.survey().layout() instanceof RadarLayout) {
+      planes(earth.planes().size());
     }
-    form.wide(
-        fields.adder(
-            "Add a plane",
-            "earth.planes",
-            number -> new EarthModel.Mirror("Plane " + number, below(), 0, 20, BODY, 0)));
     form.section("Scatterers");
     for (int i = 0; i < earth.scatterers().size(); i++) {
       body("scatterers", i);
@@ -96,6 +90,19 @@ final class EarthRows {
       }
     }
     form.row("Seed", fields.number("seed"));
+  }
+
+  private void planes(int count) {
+    form.section("Planes");
+    for (int i = 0; i < count; i++) {
+      String path = body("planes", i);
+      form.row("Strike, dip (°)", fields.numbers(path, "strike", "dip"));
+    }
+    form.wide(
+        fields.adder(
+            "Add a plane",
+            "earth.planes",
+            number -> new EarthModel.Mirror("Plane " + number, below(), 0, 20, BODY, 0)));
   }
 
   private void layer(int index, boolean last) {

@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
@@ -39,7 +40,7 @@ final class GeometryForm {
   private static final List<String> GROUNDS = List.of("As given", "Level", "From the terrain");
   private final Services services;
   private final Runnable changed;
-  private final Form form = new Form();
+  private final VBox node = new VBox();
   private final ComboBox<String> source;
   private final ComboBox<String> siting;
   private final ComboBox<String> ground;
@@ -92,8 +93,17 @@ final class GeometryForm {
             crs.textProperty(),
             fill.selectedProperty())
         .forEach(property -> property.addListener((observed, before, now) -> changed.run()));
-    positions();
-    place();
+    for (ComboBox<String> box : List.of(source, siting, ground)) {
+      box.valueProperty()
+          .addListener(
+              (property, before, now) -> {
+                layOut();
+                box.requestFocus();
+              });
+    }
+    mapLine.setPrefWidth(100);
+    numbering.setPrefWidth(100);
+    layOut();
   }
 
   private static String brief(ShotNumbering way) {
@@ -105,46 +115,51 @@ final class GeometryForm {
     };
   }
 
-  private void positions() {
+  private void layOut() {
+    Form form = new Form();
     form.section("Positions");
     form.row("From", source);
-    row(source, 1, "Stations", stations);
-    row(source, 1, "Shots", shots);
-    row(source, 1, "Relations", relations);
-    row(source, 1, "System", crs);
-    fill.visibleProperty().bind(crs.visibleProperty());
-    fill.managedProperty().bind(crs.visibleProperty());
-    form.wide(fill);
-    List<String> labels =
-        List.of(
-            "First receiver (m)",
-            "Receiver step (m)",
-            "First shot (m)",
-            "Shot step (m)",
-            "Roll a shot (m)");
-    IntStream.range(0, labels.size()).forEach(i -> row(source, 2, labels.get(i), spread.get(i)));
+    if (SOURCES.indexOf(source.getValue()) == 1) {
+      form.row("Stations", stations);
+      form.row("Shots", shots);
+      form.row("Relations", relations);
+      form.row("System", crs);
+      form.wide(fill);
+    } else if (SOURCES.indexOf(source.getValue()) == 2) {
+      rows(
+          form,
+          spread,
+          "First receiver (m)",
+          "Receiver step (m)",
+          "First shot (m)",
+          "Shot step (m)",
+          "Roll a shot (m)");
+    }
     form.section("Shots");
     form.row("Observer's log", log);
     form.row("Numbered by", numbering);
     form.note(
         "To correct a record, double-click its shot point in the table and type another, or void.");
-  }
-
-  private void place() {
     form.section("On the map");
     form.row("Place it", siting);
-    List<String> labels = List.of("First station x (m)", "First station y (m)", "Azimuth (°)");
-    IntStream.range(0, labels.size()).forEach(i -> row(siting, 1, labels.get(i), origin.get(i)));
-    row(siting, 2, "Line", mapLine);
-    row(siting, 3, "Coordinates", control);
-    row(siting, 3, "Line", controlLine);
+    switch (SITINGS.indexOf(siting.getValue())) {
+      case 1 -> rows(form, origin, "First station x (m)", "First station y (m)", "Azimuth (°)");
+      case 2 -> form.row("Line", mapLine);
+      case 3 -> {
+        form.row("Coordinates", control);
+        form.row("Line", controlLine);
+      }
+      default -> {}
+    }
     form.row("Elevations", ground);
-    row(ground, 1, "Elevation (m)", elevation);
+    if (GROUNDS.indexOf(ground.getValue()) == 1) {
+      form.row("Elevation (m)", elevation);
+    }
+    node.getChildren().setAll(form);
   }
 
-  private void row(ComboBox<String> choice, int item, String label, Node field) {
-    field.visibleProperty().bind(choice.valueProperty().isEqualTo(choice.getItems().get(item)));
-    form.row(label, field);
+  private static void rows(Form form, List<NumberField> fields, String... labels) {
+    IntStream.range(0, labels.length).forEach(i -> form.row(labels[i], fields.get(i)));
   }
 
   private ComboBox<String> choice(String id, List<String> items) {
@@ -177,7 +192,7 @@ final class GeometryForm {
   }
 
   Node node() {
-    return form;
+    return node;
   }
 
   void offerLines(Project project) {

@@ -33,6 +33,9 @@ final class Grips {
             point("earth.scatterers." + i + ".point", earth.scatterers().get(i).point().onMap()));
       }
     }
+    for (int i = 0; earth != null && i < earth.planes().size(); i++) {
+      grips.add(point("earth.planes." + i + ".point", earth.planes().get(i).point().onMap()));
+    }
     return grips;
   }
 

@@ -87,11 +87,18 @@ final class SurveyEditor implements ToolView {
     form = new SurveyForm(services, fields, catalogue);
     hand = new SurveyHand(services.workspace(), layerId, dragRefusal::set);
     working = new Latest(services.tasks());
+    hand.setOnDrop(
+        () -> {
+          if (frame != null) {
+            frame = null;
+            refresh();
+          }
+        });
     plan = new Chart(services.workspace().darkProperty());
     detail = new Chart(services.workspace().darkProperty());
     plan.setId("survey-plan");
     plan.setTool(hand.onChart());
-    plan.setPrefSize(100, 160);
+    plan.setPrefSize(100, 200);
     detail.setPrefSize(100, 90);
     detail.managedProperty().bind(detail.visibleProperty());
     refusal.setId("survey-refusal");
@@ -203,11 +210,11 @@ final class SurveyEditor implements ToolView {
   @Override
   public void show(Project project, Layer layer) {
     Survey now = (Survey) layer.data();
-    if (inFront && now.equals(survey) && (hand.isDragging() || frame == null)) {
+    if (inFront && now.equals(survey)) {
       return;
     }
     boolean arriving = !inFront;
-    boolean changed = !now.equals(survey);
+
     survey = now;
     inFront = true;
     measure.setVisible(now.layout() instanceof SeismicLayout);
@@ -215,9 +222,7 @@ final class SurveyEditor implements ToolView {
     if (arriving) {
       takeMouse();
     }
-    if (arriving || changed) {
-      form.show();
-    }
+    form.show();
     if (!hand.isDragging()) {
       frame = null;
     } else if (frame == null) {
@@ -296,6 +301,7 @@ final class SurveyEditor implements ToolView {
                 symbols.stream().flatMap(symbol -> symbol.points().stream()).toList());
     if (coverage.fold() != null) {
       drawn = CoveragePlots.withBins(drawn, coverage.fold(), shown);
+      symbols = symbols.stream().map(CoveragePlots::small).toList();
     }
     return new Outcome(
         found,

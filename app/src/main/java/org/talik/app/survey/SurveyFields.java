@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -86,9 +87,14 @@ final class SurveyFields {
 
   private void set(String label, String path, @Nullable Object value) {
     pending.put(path, Optional.ofNullable(value));
+    apply(label, survey -> RecordPaths.changed(Survey.class, survey, pending));
+  }
+
+  /** Makes a change, or shows why it is refused. */
+  void apply(String label, UnaryOperator<Survey> change) {
     Survey changed;
     try {
-      changed = RecordPaths.changed(Survey.class, survey(), pending);
+      changed = change.apply(survey());
     } catch (IllegalArgumentException e) {
       refusal.set(String.valueOf(e.getMessage()));
       return;

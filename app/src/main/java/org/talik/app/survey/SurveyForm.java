@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -17,11 +19,13 @@ import org.talik.app.form.Form;
 import org.talik.app.inspector.Controls;
 import org.talik.app.instrument.Instruments;
 import org.talik.devices.instrument.Catalogue;
+import org.talik.model.project.Wells;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.survey.ExplicitLayout;
 import org.talik.model.survey.Relief;
 import org.talik.model.survey.Survey;
 import org.talik.model.survey.VspLayout;
+import org.talik.model.well.Well;
 
 /** The editor's settings: a page each for the layout, the instruments and the earth. */
 final class SurveyForm {
@@ -41,7 +45,7 @@ final class SurveyForm {
             page("Layout", Styles.LEFT_PILL),
             page("Instruments", Styles.CENTER_PILL),
             page("Earth", Styles.RIGHT_PILL));
-    bar.setPadding(new Insets(10, 12, 0, 12));
+    bar.setPadding(new Insets(4, 0, 12, 0));
     pages.selectToggle(pages.getToggles().get(0));
     pages
         .selectedToggleProperty()
@@ -118,8 +122,35 @@ final class SurveyForm {
     fields.show();
   }
 
+  private void wells(Form form) {
+    List<Well> wells =
+        services.workspace().project().layers().stream()
+            .flatMap(layer -> Wells.of(layer).stream())
+            .filter(Well::positioned)
+            .toList();
+    if (wells.isEmpty()) {
+      return;
+    }
+    MenuButton choose = new MenuButton("Put it in a well");
+    choose.setId("survey-well");
+    for (Well well : wells) {
+      MenuItem item = new MenuItem(well.name());
+      item.setMnemonicParsing(false);
+      item.setOnAction(
+          event ->
+              fields.apply(
+                  "Put the survey in a well",
+                  survey -> WellHoles.into(well, survey, services.workspace().project())));
+      choose.getItems().add(item);
+    }
+    form.wide(choose);
+  }
+
   private void layout(Form form) {
     form.row("Name", fields.text("name"));
+    if (fields.has("layout.hole")) {
+      wells(form);
+    }
     new LayoutRows(form, fields).add();
     if (fields.survey().layout() instanceof ExplicitLayout) {
       return;

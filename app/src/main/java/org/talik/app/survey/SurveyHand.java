@@ -23,6 +23,7 @@ final class SurveyHand implements PickingTool {
   private final String layerId;
   private final Consumer<String> refused;
   private final BooleanProperty drawing = new SimpleBooleanProperty();
+  private Runnable dropped = () -> {};
   private @Nullable Survey start;
   private @Nullable Grip held;
   private @Nullable Survey moved;
@@ -36,6 +37,11 @@ final class SurveyHand implements PickingTool {
   /** While it is set, the next drag lays the survey out anew. */
   BooleanProperty drawingProperty() {
     return drawing;
+  }
+
+  /** Calls back when a drag ends, which need not change the project any further. */
+  void setOnDrop(Runnable action) {
+    dropped = action;
   }
 
   boolean isDragging() {
@@ -108,6 +114,7 @@ final class SurveyHand implements PickingTool {
           "Move the survey",
           project -> with(project, SurveyDraping.of(last, project).orElse(last)));
     }
+    dropped.run();
   }
 
   private Project with(Project project, Survey survey) {
@@ -121,6 +128,8 @@ final class SurveyHand implements PickingTool {
       held = null;
       moved = null;
       workspace.cancelPreview();
+      refused.accept("");
+      dropped.run();
     }
     drawing.set(false);
     return begun;

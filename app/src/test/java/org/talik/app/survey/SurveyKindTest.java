@@ -9,13 +9,18 @@ import org.junit.jupiter.api.Test;
 import org.talik.devices.coverage.Coverage;
 import org.talik.devices.instrument.Catalogue;
 import org.talik.devices.layout.SurveyCheck;
+import org.talik.model.project.Project;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.survey.Baseline;
 import org.talik.model.survey.LineLayout;
 import org.talik.model.survey.Series;
 import org.talik.model.survey.Survey;
+import org.talik.model.survey.SurveyStep;
 import org.talik.model.task.Progress;
+import org.talik.model.well.MinimumCurvature;
+import org.talik.model.well.Station;
+import org.talik.model.well.Well;
 
 class SurveyKindTest {
   @Test
@@ -28,6 +33,28 @@ class SurveyKindTest {
           kind.at(new Point3(1100, 1950, 300)),
           Grips.of(survey).get(0).moved(survey, new Point2(1100, 1950)));
     }
+  }
+
+  @Test
+  void aVspFollowsADeviatedWell() {
+    Well well =
+        new Well(
+            "B",
+            new Point3(500, 600, 70),
+            true,
+            MinimumCurvature.through(List.of(new Station(0, 30, 90), new Station(80, 30, 90))),
+            80,
+            List.of(),
+            List.of(),
+            List.of(),
+            null);
+    Survey survey = WellHoles.into(well, SurveyKind.VSP.at(new Point3(0, 0, 0)), Project.empty(""));
+    SurveyStep.Shot first = survey.shots().get(0);
+    assertEquals(new Point3(530, 600, 70), first.source());
+    assertEquals(
+        0,
+        first.spread().get(0).position().distanceTo(new Point3(540, 600, 70 - 40 * Math.sqrt(3))),
+        0.01);
   }
 
   @Test
