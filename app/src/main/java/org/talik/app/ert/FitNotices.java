@@ -18,10 +18,11 @@ final class FitNotices {
   private final Notice news = new Notice(Notice.Level.INFO, "");
   private final Notice warning = new Notice(Notice.Level.WARNING, "");
   private final Notice leftOut = new Notice(Notice.Level.WARNING, "");
-  private final VBox root = new VBox(8, news, warning, leftOut);
+  private final VBox root = new VBox(4, news, warning, leftOut);
 
   FitNotices() {
-    news.setId("inversion-news");
+    
+root.setMinHeight(Region.USE_PREF_SIZE); root.setPadding(new Insets(2, 8, 6, 8)); news.setId("inversion-news");
     warning.setId("inversion-warning");
   }
 

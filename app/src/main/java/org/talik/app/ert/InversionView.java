@@ -72,7 +72,7 @@ final class InversionView implements ToolView {
   private final Form result = new Form();
   private final NumberField worst = new NumberField(Double.NaN);
   private final Button removeWorst = Controls.button("Remove", this::removeWorst);
-  private final VBox controls;
+  private final VBox controls; private final BorderPane content;
   private List<Layer> seen = List.of();
   private @Nullable Inputs inputs;
 
@@ -106,12 +106,12 @@ final class InversionView implements ToolView {
         Controls.button("XYZ…", () -> export("xyz")));
     result.managedProperty().bind(result.visibleProperty());
     result.setVisible(false);
-    controls = new VBox(8, run.node(), stale, notices.node(), settings, chooser.node(), result);
+    controls = new VBox(8, run.node(), settings, chooser.node(), result); VBox.setMargin(stale, new Insets(2, 8, 2, 8)); content = new BorderPane(charts.node(), null, null, new VBox(stale, notices.node()), null);
   }
 
   @Override
   public Node content() {
-    return charts.node();
+    return content;
   }
 
   @Override
@@ -199,8 +199,7 @@ final class InversionView implements ToolView {
   private void start() {
     Project base = workspace.project();
     stale.setText("");
-    result.setVisible(false);
-    run.<ErtJobs.Step, UnaryOperator<Project>>start(
+    result.setVisible(false); notices.clear(); charts.showNothing("Solving for uniform ground…"); run.<ErtJobs.Step, UnaryOperator<Project>>start(
         "Inverting",
         (each, progress) -> ErtJobs.run(base, layerId, each, progress),
         this::showStep,

@@ -94,7 +94,8 @@ record ReadingPlot(Plot plot, double[] x, double[] y, @Nullable Tiles tiles) {
         y[profiles.get(level)[k]] = level + 1 - (Double.isFinite(rise) ? rise : 0);
       }
     }
-    double[] along = survey.line().distance();
+    double[] values = only(ReadingMeasure.APPARENT_RESISTIVITY.of(survey), inUse(survey));
+ColourBar bar = new ColourBar(ReadingMeasure.APPARENT_RESISTIVITY.quantity().label(), Tiles.scaleFor("resistivity", values)); double[] along = survey.line().distance();
     Plot plot =
         Plot.of(
             Scale.linear("Distance (m)", along[0], along[along.length - 1]).part(-0.01, 1.01),
@@ -104,11 +105,8 @@ record ReadingPlot(Plot plot, double[] x, double[] y, @Nullable Tiles tiles) {
                 int[] kept = Arrays.stream(profiles.get(level)).filter(inUse(survey)).toArray();
                 double[] xs = Arrays.stream(kept).mapToDouble(i -> x[i]).toArray();
                 double[] ys = Arrays.stream(kept).mapToDouble(i -> y[i]).toArray();
-                Color colour = Key.series(level % 3 * 2, theme);
-                frame.curve(ink, xs, ys, Nib.solid(colour, 1));
-                frame.markers(ink, xs, ys, Symbol.Glyph.DOT, 3.5, colour);
-              }
-            });
+                frame.curve(ink, xs, ys, Nib.solid(level % 2 == 0 ? theme.faintText() : theme.edge(), 1));
+ for (int i : kept) { ink.disc(frame.pixelX(x[i]), frame.pixelY(y[i]), 2.2, bar.colourOf(Math.abs(values[i]))); } } }).withBar(bar);
     return new ReadingPlot(plot, x, y, null);
   }
 

@@ -103,11 +103,8 @@ final class TrialView implements ToolView {
     content =
         new BorderPane(
             InversionCharts.grid(2, model, inverted, pseudosection, sounding),
-            modes(),
-            null,
-            null,
-            null);
-    controls = new VBox(8, run.node(), notices.node(), settings, keep);
+            modes(), null, notices.node(), null);
+    controls = new VBox(8, run.node(), settings, keep);
   }
 
   private ToolBar modes() {
