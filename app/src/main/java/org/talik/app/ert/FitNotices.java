@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.talik.app.form.Notice;
 import org.talik.app.form.Numbers;
@@ -21,8 +23,10 @@ final class FitNotices {
   private final VBox root = new VBox(4, news, warning, leftOut);
 
   FitNotices() {
-    
-root.setMinHeight(Region.USE_PREF_SIZE); root.setPadding(new Insets(2, 8, 6, 8)); news.setId("inversion-news");
+
+    root.setMinHeight(Region.USE_PREF_SIZE);
+    root.setPadding(new Insets(2, 8, 6, 8));
+    news.setId("inversion-news");
     warning.setId("inversion-warning");
   }
 

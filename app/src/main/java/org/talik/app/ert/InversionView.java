@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.document.Services;
@@ -72,7 +74,8 @@ final class InversionView implements ToolView {
   private final Form result = new Form();
   private final NumberField worst = new NumberField(Double.NaN);
   private final Button removeWorst = Controls.button("Remove", this::removeWorst);
-  private final VBox controls; private final BorderPane content;
+  private final VBox controls;
+  private final BorderPane content;
   private List<Layer> seen = List.of();
   private @Nullable Inputs inputs;
 
@@ -106,7 +109,9 @@ final class InversionView implements ToolView {
         Controls.button("XYZ…", () -> export("xyz")));
     result.managedProperty().bind(result.visibleProperty());
     result.setVisible(false);
-    controls = new VBox(8, run.node(), settings, chooser.node(), result); VBox.setMargin(stale, new Insets(2, 8, 2, 8)); content = new BorderPane(charts.node(), null, null, new VBox(stale, notices.node()), null);
+    controls = new VBox(8, run.node(), settings, chooser.node(), result);
+    VBox.setMargin(stale, new Insets(2, 8, 2, 8));
+    content = new BorderPane(charts.node(), null, null, new VBox(stale, notices.node()), null);
   }
 
   @Override
@@ -199,7 +204,10 @@ final class InversionView implements ToolView {
   private void start() {
     Project base = workspace.project();
     stale.setText("");
-    result.setVisible(false); notices.clear(); charts.showNothing("Solving for uniform ground…"); run.<ErtJobs.Step, UnaryOperator<Project>>start(
+    result.setVisible(false);
+    notices.clear();
+    charts.showNothing("Solving for uniform ground…");
+    run.<ErtJobs.Step, UnaryOperator<Project>>start(
         "Inverting",
         (each, progress) -> ErtJobs.run(base, layerId, each, progress),
         this::showStep,

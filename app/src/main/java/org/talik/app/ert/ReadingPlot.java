@@ -95,18 +95,35 @@ record ReadingPlot(Plot plot, double[] x, double[] y, @Nullable Tiles tiles) {
       }
     }
     double[] values = only(ReadingMeasure.APPARENT_RESISTIVITY.of(survey), inUse(survey));
-ColourBar bar = new ColourBar(ReadingMeasure.APPARENT_RESISTIVITY.quantity().label(), Tiles.scaleFor("resistivity", values)); double[] along = survey.line().distance();
+    ColourBar bar =
+        new ColourBar(
+            ReadingMeasure.APPARENT_RESISTIVITY.quantity().label(),
+            Tiles.scaleFor("resistivity", values));
+    double[] along = survey.line().distance();
     Plot plot =
         Plot.of(
-            Scale.linear("Distance (m)", along[0], along[along.length - 1]).part(-0.01, 1.01),
-            Scale.around("Profile (a step up is 2.5 times)", Arrays.stream(y), false).flipped(),
-            (ink, frame, theme) -> {
-              for (int level = 0; level < profiles.size(); level++) {
-                int[] kept = Arrays.stream(profiles.get(level)).filter(inUse(survey)).toArray();
-                double[] xs = Arrays.stream(kept).mapToDouble(i -> x[i]).toArray();
-                double[] ys = Arrays.stream(kept).mapToDouble(i -> y[i]).toArray();
-                frame.curve(ink, xs, ys, Nib.solid(level % 2 == 0 ? theme.faintText() : theme.edge(), 1));
- for (int i : kept) { ink.disc(frame.pixelX(x[i]), frame.pixelY(y[i]), 2.2, bar.colourOf(Math.abs(values[i]))); } } }).withBar(bar);
+                Scale.linear("Distance (m)", along[0], along[along.length - 1]).part(-0.01, 1.01),
+                Scale.around("Profile (a step up is 2.5 times)", Arrays.stream(y), false).flipped(),
+                (ink, frame, theme) -> {
+                  for (int level = 0; level < profiles.size(); level++) {
+                    int[] kept = Arrays.stream(profiles.get(level)).filter(inUse(survey)).toArray();
+                    double[] xs = Arrays.stream(kept).mapToDouble(i -> x[i]).toArray();
+                    double[] ys = Arrays.stream(kept).mapToDouble(i -> y[i]).toArray();
+                    frame.curve(
+                        ink,
+                        xs,
+                        ys,
+                        Nib.solid(level % 2 == 0 ? theme.faintText() : theme.edge(), 1));
+                    for (int i : kept) {
+                      ink.disc(
+                          frame.pixelX(x[i]),
+                          frame.pixelY(y[i]),
+                          2.2,
+                          bar.colourOf(Math.abs(values[i])));
+                    }
+                  }
+                })
+            .withBar(bar);
     return new ReadingPlot(plot, x, y, null);
   }
 

@@ -39,7 +39,8 @@ final class Tiles {
     IntToDoubleFunction distance = i -> places.get(i).distance();
     double deepest = places.stream().mapToDouble(PseudoPosition::depth).max().orElse(1);
     List<List<Integer>> rows =
-        withoutStrays(clusters(IntStream.range(0, left.length).boxed().toList(), depth, deepest / 45));
+        withoutStrays(
+            clusters(IntStream.range(0, left.length).boxed().toList(), depth, deepest / 45));
     double[] depths = middles(rows, depth);
     for (int row = 0; row < rows.size(); row++) {
       List<List<Integer>> groups = clusters(rows.get(row), distance, 0.3 * spacing);
@@ -158,11 +159,16 @@ final class Tiles {
         map, sorted[clipped] / 1.02, sorted[sorted.length - 1 - clipped] * 1.02, true, false);
   }
 
-/** The odd reading between two full rows joins the upper, or it would open a stripe across the plot. */
-private static List<List<Integer>> withoutStrays(List<List<Integer>> rows) {
-  for (int row = rows.size() - 2; row > 0; row--) {
-    if (4 * rows.get(row).size() < rows.get(row + 1).size()) { rows.get(row - 1).addAll(rows.remove(row)); }
+  /**
+   * The odd reading between two full rows joins the upper, or it would open a stripe across the
+   * plot.
+   */
+  private static List<List<Integer>> withoutStrays(List<List<Integer>> rows) {
+    for (int row = rows.size() - 2; row > 0; row--) {
+      if (4 * rows.get(row).size() < rows.get(row + 1).size()) {
+        rows.get(row - 1).addAll(rows.remove(row));
+      }
+    }
+    return rows;
   }
-  return rows;
-}
 }

@@ -74,7 +74,8 @@ final class TrialForm {
   }
 
   private static void addEarth(Form form, Bound<EarthSketch> earth) {
-    form.section("Earth"); form.note("Resistivity in Ω·m, and the depth of the top in m.");
+    form.section("Earth");
+    form.note("Resistivity in Ω·m, and the depth of the top in m.");
     for (int i = 0; i < earth.get().layers().size(); i++) {
       int index = i;
       String name = "Layer " + (i + 1);

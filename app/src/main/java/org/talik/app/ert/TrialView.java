@@ -103,7 +103,10 @@ final class TrialView implements ToolView {
     content =
         new BorderPane(
             InversionCharts.grid(2, model, inverted, pseudosection, sounding),
-            modes(), null, notices.node(), null);
+            modes(),
+            null,
+            notices.node(),
+            null);
     controls = new VBox(8, run.node(), settings, keep);
   }
 

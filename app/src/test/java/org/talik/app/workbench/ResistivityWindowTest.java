@@ -1,37 +1,46 @@
 package org.talik.app.workbench;
 
-import javafx.scene.control.ButtonBase;
-import org.talik.model.data.CellSection;
-import org.talik.render.plot.Chart;
-import org.talik.model.ert.EarthSketch;
-import org.talik.model.ert.ElectrodeArray;
-import org.talik.model.ert.ErtReadings;
-import org.talik.model.ert.ErtTrial;
-import org.talik.model.format.ert.ErtWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.talik.model.project.Layer;
-import org.talik.app.form.Notice;
-import java.nio.file.Path;
-import javafx.geometry.Point2D;
-import org.talik.model.ert.PseudoPosition;
-import org.junit.jupiter.api.Test;
-import org.talik.app.tool.Tools;
-import org.talik.model.project.ViewLayout;
+import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.junit.jupiter.api.Assertions.*;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ButtonBase;
+import org.junit.jupiter.api.Test;
+import org.talik.app.form.Notice;
+import org.talik.app.tool.Tools;
+import org.talik.model.data.CellSection;
+import org.talik.model.ert.EarthSketch;
+import org.talik.model.ert.ElectrodeArray;
+import org.talik.model.ert.ErtReadings;
+import org.talik.model.ert.ErtTrial;
+import org.talik.model.ert.PseudoPosition;
+import org.talik.model.format.ert.ErtWriter;
+import org.talik.model.project.Layer;
+import org.talik.model.project.ViewLayout;
+import org.talik.render.plot.Chart;
 
 class ResistivityWindowTest extends WindowTest {
   private static final int SPIKE = 5;
 
-  /** A Wenner line over 100 ohm m, as an instrument left at 1 m would record electrodes 5 m apart. */
+  /**
+   * A Wenner line over 100 ohm m, as an instrument left at 1 m would record electrodes 5 m apart.
+   */
   private Path readingsFile() throws IOException {
     ErtReadings planned = ElectrodeArray.WENNER.onLevelGround(12, 1, 3);
     Path file = folder.resolve("line.ohm");
-    ErtWriter.unified(file, planned.mapped(i -> planned.readings().get(i).withResistance((i == SPIKE ? 900 : 100) / (5 * planned.geometricFactor(i)))));
+    ErtWriter.unified(
+        file,
+        planned.mapped(
+            i ->
+                planned
+                    .readings()
+                    .get(i)
+                    .withResistance((i == SPIKE ? 900 : 100) / (5 * planned.geometricFactor(i)))));
     return file;
   }
 
@@ -55,7 +64,8 @@ class ResistivityWindowTest extends WindowTest {
 
   @Test
   void readingsAreImportedCleanedInvertedAndExported() throws IOException {
-    interact(() -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
+    interact(
+        () -> workspace().layoutProperty().set(ViewLayout.DEFAULT.withViews(false, false, true)));
     importFiles(readingsFile());
     enter("#true-spacing", "5");
     acceptDialogs();
@@ -87,19 +97,27 @@ class ResistivityWindowTest extends WindowTest {
     Path exported = folder.resolve("line.xyz");
     choose(exported);
     press("#xyz");
-    assertTrue(Files.readAllLines(exported).size() >= ((CellSection) section.data()).cells().length);
+    assertTrue(
+        Files.readAllLines(exported).size() >= ((CellSection) section.data()).cells().length);
     press("#keep-errors-that-readings-have");
     assertTrue(notice("#inversion-stale").contains("Run it again"));
   }
 
   @Test
   void anEarthIsDrawnWithTheMouseAndItsSimulationIsSynthetic() {
-    Layer model = Layer.stored("Model", ErtTrial.FIVE_LAYERS.withElectrodes(9).withEarth(EarthSketch.UNIFORM).withOptions(ErtTrial.FIVE_LAYERS.options().withIterations(1)));
-    interact(() -> {
-      workspace().edit("Add", project -> project.adding(model));
-      Tools tools = workbench.services().tools();
-      tools.open(tools.named("ert-trial").orElseThrow(), model.id());
-    });
+    Layer model =
+        Layer.stored(
+            "Model",
+            ErtTrial.FIVE_LAYERS
+                .withElectrodes(9)
+                .withEarth(EarthSketch.UNIFORM)
+                .withOptions(ErtTrial.FIVE_LAYERS.options().withIterations(1)));
+    interact(
+        () -> {
+          workspace().edit("Add", project -> project.adding(model));
+          Tools tools = workbench.services().tools();
+          tools.open(tools.named("ert-trial").orElseThrow(), model.id());
+        });
     settle();
     press("#sketch-layer");
     clickOn(on("#drawn-earth", 90, -60));
