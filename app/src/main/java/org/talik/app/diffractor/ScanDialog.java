@@ -59,9 +59,12 @@ final class ScanDialog {
             .toList();
     Form form = new Form();
     form.setPrefWidth(400);
-    form.wide(
+    Label about =
         Form.wrapped(
-            "Stacks every gather along the P-P and P-S times and polarizations of each place in a box. The time it takes grows with the box."));
+            "Stacks every gather along the P-P and P-S times and polarizations of each place in a box. The time it takes grows with the box.");
+    // The dialog is sized before the text wraps, which would push the last row out of sight.
+    about.setMinHeight(56);
+    form.wide(about);
     List<String> names = List.of("Easting (m)", "Northing (m)", "Elevation (m)");
     for (int axis = 0; axis < 3; axis++) {
       fields.get(2 * axis).setId("box-from-" + axis);

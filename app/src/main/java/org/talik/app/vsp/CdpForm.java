@@ -102,7 +102,10 @@ final class CdpForm {
                                 shown.transform().section(profile),
                                 Progress.NONE));
                       }
-                      return layers;
+                      // One scale lets them be compared, and makes one legend.
+                      return layers.stream()
+                          .map(layer -> layer.withStyle(layers.get(0).style()))
+                          .toList();
                     }));
     Button volume =
         Controls.button(

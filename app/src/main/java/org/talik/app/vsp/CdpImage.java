@@ -1,6 +1,7 @@
 package org.talik.app.vsp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -63,7 +64,14 @@ record CdpImage(
                               new TraceLook(TraceLook.Mode.GREY, 1, false))
                           .in(AxisUnit.METRES);
                   return new GatherWall.Panel(
-                      profile.image().name(), picture.plot(label).x(), picture);
+                      profile.image().name(),
+                      Scale.around(
+                          label,
+                          DoubleStream.concat(
+                              Arrays.stream(profile.across()),
+                              profile.gather().receivers().stream().mapToDouble(transform::across)),
+                          false),
+                      picture);
                 })
             .toList(),
         motions.notes());

@@ -195,6 +195,17 @@ final class VelocityDialog {
               + Figures.fixed(metresFrom(well.getValue()), 0)
               + " m from this well.");
     }
+    TraceTable headers = gather.getValue().traces().headers();
+    double moved =
+        headers.get(TraceField.STATIC, 0, 0)
+            - headers.get(TraceField.TWO_WAY_SHIFT, 0, 0)
+            - headers.get(TraceField.CLOCK_SHIFT, 0, 0);
+    if (Math.abs(moved) > 0.001) {
+      doubts.add(
+          "The times include a static of "
+              + Figures.fixed(1000 * moved, 0)
+              + " ms, and so will the checkshots.");
+    }
     doubt.setText(String.join(" ", doubts));
     double[] sorted = Arrays.stream(found.velocities()).filter(Double::isFinite).sorted().toArray();
     double top = sorted.length == 0 ? 1000 : 1.3 * sorted[sorted.length * 9 / 10];

@@ -17,5 +17,7 @@
 - {operation: rotate, to: geographic}
 - {operation: tube-waves, velocity: 1450}
 - {operation: fk-fan, slowest: 0, fastest: 8000, direction: later, along: depth}
+# Medians add noise outside the band.
+- {operation: band-pass, corners: [40, 70, 160, 190]}
 - {operation: rotate, to: radial}
 - {operation: agc, window: 500}

@@ -11,6 +11,7 @@ import org.talik.model.flow.SavedFlow;
 import org.talik.model.format.gather.GatherFile;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.project.ViewTab;
 import org.talik.model.seismic.Gather;
 import org.talik.model.store.ProjectFolder;
 import org.talik.model.survey.RecorderSettings;
@@ -57,7 +58,12 @@ final class HardRockRecords {
                         "Every shot into both holes, at 1 ms for 1.1 s; the survey itself records 3 s at 0.25 ms.")
                     .assumptions());
     Layer flow =
-        parts.layer("VSP flow", new SavedFlow(raw.id(), Presets.named("vsp").orElseThrow().yaml()));
-    return site.adding(raw).adding(flow);
+        parts.layer(
+            "VSP flow",
+            new SavedFlow(
+                raw.id(), Presets.named("vsp").orElseThrow().with("hum.frequency", "60").yaml()));
+    return site.adding(raw)
+        .adding(flow)
+        .withLayout(site.layout().withTab(new ViewTab("flow", flow.id(), false)));
   }
 }

@@ -104,6 +104,16 @@ final class HolePicker {
             .mapToDouble(
                 arrival -> arrival.map(wave -> sampling.indexOf(wave.time())).orElse(Double.NaN))
             .toArray();
+    if (feature == Feature.PEAK) {
+      // On clean data the first thing to stand out of the noise is a zero-phase wavelet's side
+      // lobe.
+      Arrays.parallelSetAll(
+          peaks,
+          level ->
+              Double.isNaN(peaks[level])
+                  ? Double.NaN
+                  : peakNear(levels.traces(level), peaks[level] + period, 1.25 * period));
+    }
     return IntStream.range(0, peaks.length)
         .parallel()
         .mapToDouble(
@@ -131,7 +141,7 @@ final class HolePicker {
             (int) Math.min(energy.length - 1, expected + reach))
         .boxed()
         .max(Comparator.comparingDouble(k -> energy[k]))
-        .map(Integer::doubleValue)
+        .map(k -> Envelope.centreOf(energy, k))
         .orElse(Double.NaN);
   }
 
