@@ -123,8 +123,7 @@ final class RecordDialog {
     target.setValue(Target.LAYER);
     target.setVisible(target.getItems().size() > 1);
     form.row("Record into", target);
-    form.note(
-        "The records are computed over the survey's earth model, and are marked as synthetic.");
+    form.note("Computed over the earth model, and marked as synthetic.");
     form.setPrefWidth(460);
     FormDialog dialog = new FormDialog(services.window(), "Record the survey", form);
     dialog.addCancel("Cancel", () -> {});
