@@ -145,10 +145,7 @@ final class ErtAct implements Act {
     symbols.addAll(Crew.reading(reading, electrodes, above.onMap().at(above.z() - place.depth())));
     boolean waiting = values == null && earth.result().isPresent();
     List<Point3> live = electrodes.subList(reading.firstLive(), reading.lastLive() + 1);
-    if (waiting) {
-      return new Still(
-          caption, symbols, live, List.of(new Panel.Words("Solving for the readings…")), true);
-    }
+
     double margin = layout.spacing();
     Panel whole =
         pseudosection(
@@ -156,7 +153,9 @@ final class ErtAct implements Act {
             values,
             -margin,
             layout.electrodes() * margin,
-            values == null ? "Readings taken" : "Pseudosection (synthetic)");
+            waiting
+                ? "Solving for the readings…"
+                : values == null ? "Readings taken" : "Pseudosection (synthetic)");
     return new Still(
         caption,
         symbols,

@@ -14,7 +14,9 @@ import org.talik.devices.replay.Playhead;
 import org.talik.model.data.Traces;
 import org.talik.model.seismic.Component;
 import org.talik.model.seismic.Gather;
+import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
+import org.talik.model.survey.Require;
 import org.talik.model.survey.SurveyStep;
 import org.talik.model.survey.VspLayout;
 import org.talik.processing.operation.Abscissa;
@@ -22,8 +24,8 @@ import org.talik.render.plot.Plot;
 import org.talik.render.plot.Scale;
 
 /**
- * The gather that a VSP builds up: one shot point's levels as the chain climbs or, if the chain
- * never moves, its deepest level's shots.
+ * The gather that a VSP builds up: one shot point's levels as the chain climbs or, in a walkaway,
+ * the shots into its deepest level.
  */
 final class HoleGather {
   private final VspLayout layout;
@@ -40,7 +42,7 @@ final class HoleGather {
     this.layout = layout;
     this.shots = shots;
     this.records = records;
-    climbs = layout.levels() > layout.levelsPerMove();
+    climbs = layout.levels() > layout.levelsPerMove() && layout.levels() >= layout.points().size();
   }
 
   /** Keeps the shown component of a record. */
@@ -62,7 +64,9 @@ final class HoleGather {
         IntStream.rangeClosed(0, at.step()).filter(step -> groupOf(step) == group).boxed().toList();
     List<Integer> held = wanted.stream().filter(parts::containsKey).toList();
     Drawn before = drawn.get(group);
+    // A walkaway's traces stand by their order, so it is drawn only when none is missing.
     if (!held.isEmpty()
+        && (climbs || held.equals(wanted))
         && (before == null || !before.steps().equals(held) || !before.display().equals(display))) {
       drawn.put(group, new Drawn(held, display, plot(held, display, wanted.size() - held.size())));
       return true;
@@ -81,7 +85,7 @@ final class HoleGather {
   }
 
   private int groupOf(int step) {
-    return climbs ? shots.get(step).point() : 0;
+    return climbs ? shots.get(step).point() : shots.get(step).move();
   }
 
   private Plot plot(List<Integer> steps, GatherDisplay display, int missing) {
@@ -108,11 +112,12 @@ final class HoleGather {
                 plot.x().label(),
                 layout.top() - layout.spacing(),
                 layout.bottom() + layout.spacing())
-            : Scale.linear("Shot", 0, shots.size() + 1);
+            : Scale.linear("Shot point", 0, layout.points().size() + 1);
     String title =
         climbs
             ? "Shot point " + layout.points().get(shots.get(steps.get(0)).point() - 1).name()
-            : "The deepest level";
+            : Require.words(
+                "The level at {} m", joined.headers().get(TraceField.MEASURED_DEPTH, 0));
     return Plot.of(across, plot.y(), plot.content())
         .withXOnTop()
         .titled(title + " so far (synthetic)" + (missing > 0 ? ", " + missing + " to come" : ""));

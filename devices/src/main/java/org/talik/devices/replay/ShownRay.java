@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.talik.devices.earth.Arrival;
 import org.talik.devices.earth.Earth;
@@ -25,6 +26,9 @@ public record ShownRay(Kind kind, List<Point3> path, double[] times) {
   private static final int FIRST_ARRIVALS = 16;
   private static final int LATER_RECEIVERS = 3;
   private static final int LATER_RAYS = 5;
+
+  /** A dark edge keeps a ray in sight over seismic. */
+  private static final int CASING = 0x9010141C;
 
   /** The kinds of ray that are told apart by colour. */
   public enum Kind {
@@ -150,11 +154,13 @@ public record ShownRay(Kind kind, List<Point3> path, double[] times) {
 
   /** The rays of some kinds after some seconds, with a dot on each that is still on its way. */
   public static List<Symbol> symbols(List<ShownRay> rays, Set<Kind> kinds, double time) {
+    List<Symbol> casings = new ArrayList<>();
     List<Symbol> symbols = new ArrayList<>();
     for (ShownRay ray : rays) {
       List<Point3> points = kinds.contains(ray.kind()) ? ray.until(time) : List.of();
       if (points.size() > 1) {
-        symbols.add(new Symbol.Track(points, 1.2, ray.kind().colour(), false));
+        casings.add(new Symbol.Track(points, 3.2, CASING, false));
+        symbols.add(new Symbol.Track(points, 1.4, ray.kind().colour(), false));
         if (time < ray.times()[ray.times().length - 1]) {
           symbols.add(
               new Symbol.Markers(
@@ -165,6 +171,6 @@ public record ShownRay(Kind kind, List<Point3> path, double[] times) {
         }
       }
     }
-    return symbols;
+    return Stream.concat(casings.stream(), symbols.stream()).toList();
   }
 }
