@@ -57,7 +57,7 @@ final class ErtAct implements Act {
     steps = layout.steps(survey.ground());
     electrodes = layout.positions(survey.ground());
     places = PseudoPosition.of(ErtRecording.planned(layout, survey.ground()));
-    standing = survey.symbols();
+    standing = Crew.idle(survey.symbols());
     levels = rowEdges(steps, places, layout.levels());
     earth =
         Attempt.of(

@@ -234,7 +234,8 @@ final class SeismicAct implements Act {
                 .max()
                 .orElse(Double.NaN)
             * shown.unit().perUnit();
-    double until = take.display().reduction() > 0 ? latest : LIVELY * latest;
+    double until =
+        take.display().reduction() > 0 ? latest : Math.max(LIVELY * latest, all.high() / 5);
     return until < all.high() && until > all.low()
         ? Scale.linear(all.label(), until, all.low())
         : null;

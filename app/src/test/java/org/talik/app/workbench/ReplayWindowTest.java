@@ -16,6 +16,8 @@ import org.talik.app.SampleSite;
 import org.talik.devices.layout.PublishedSurveys;
 import org.talik.devices.replay.ShownRay;
 import org.talik.model.data.Traces;
+import org.talik.model.format.record.ReadOptions;
+import org.talik.model.format.record.Records;
 import org.talik.model.format.record.TraceFiles;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -24,12 +26,13 @@ import org.talik.model.space.Point3;
 import org.talik.model.survey.ExplicitLayout;
 import org.talik.model.survey.Survey;
 import org.talik.model.symbol.Symbol;
+import org.talik.model.task.Progress;
 import org.talik.render.plot.Chart;
 import org.talik.render.plot.Frame;
 
 class ReplayWindowTest extends WindowTest {
   @Test
-  void aSurveyPlaysPausesStepsScrubsAndIsRecorded() {
+  void aSurveyPlaysPausesStepsScrubsAndIsRecorded() throws IOException {
     open(Project.empty("Test"), PublishedSurveys.named("river-flats").orElseThrow());
     assertTrue(text("#replay-count").startsWith("Shot 1 of 10"));
     assertEquals(
@@ -65,6 +68,17 @@ class ReplayWindowTest extends WindowTest {
     acceptDialogs();
     assertTrue(layer("traces").synthetic());
     assertEquals(32, ((Traces) layer("traces").data()).geometry().traceCount());
+
+    Path file = folder.resolve("shots.sgy");
+    choose(file);
+    clickOn("#replay-record");
+    settle();
+    interact(() -> lookup("#record-target").queryComboBox().getSelectionModel().select(1));
+    enter("#record-last", "1");
+    acceptDialogs();
+    Records written = TraceFiles.read(List.of(file), ReadOptions.NONE, Progress.NONE);
+    assertTrue(written.synthetic());
+    assertEquals(16, written.traces().geometry().traceCount());
   }
 
   @Test
