@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
     footer = {"", "Example:", "  talik cube.sgy terrain.tif wells/*.las"},
     subcommands = {
       DemoCommand.class,
+      PickCommand.class,
+      TimeTermCommand.class,
       ErtForwardCommand.class,
       ErtInvertCommand.class,
       TomographyCommand.class,

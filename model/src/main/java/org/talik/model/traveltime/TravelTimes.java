@@ -24,7 +24,11 @@ import org.talik.model.symbol.Symbol;
  */
 @JsonTypeName("travel-times")
 public record TravelTimes(
-    List<Point3> sensors, double[] distance, List<TimePick> picks, List<UnusableRow> unusable)
+    List<Point3> sensors,
+    double[] distance,
+    List<TimePick> picks,
+    List<UnusableRow> unusable,
+    LayerSettings settings)
     implements Study {
   private static final int GEOPHONE_COLOUR = 0xFF38BDF8;
   private static final int SHOT_COLOUR = 0xFFF43F5E;
@@ -42,6 +46,11 @@ public record TravelTimes(
         throw new IllegalArgumentException("A pick names a sensor that is missing.");
       }
     }
+  }
+
+  public TravelTimes(
+      List<Point3> sensors, double[] distance, List<TimePick> picks, List<UnusableRow> unusable) {
+    this(sensors, distance, picks, unusable, LayerSettings.DEFAULT);
   }
 
   /** Finds whether the sensors form a line, and their distances along it. */
@@ -120,7 +129,11 @@ public record TravelTimes(
   }
 
   public TravelTimes withPicks(List<TimePick> changed) {
-    return new TravelTimes(sensors, distance, changed, unusable);
+    return new TravelTimes(sensors, distance, changed, unusable, settings);
+  }
+
+  public TravelTimes withSettings(LayerSettings changed) {
+    return new TravelTimes(sensors, distance, picks, unusable, changed);
   }
 
   /** Changes each pick by its index. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.talik.processing.attribute.Attributes;
 import org.talik.processing.filter.Filters;
+import org.talik.processing.firstbreak.FirstBreakPicker;
 import org.talik.processing.merge.MergeOperations;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
@@ -32,6 +33,7 @@ public final class Operations {
         new OperationGroup(
             "Three components", List.of(SensorAzimuth.OPERATION, PolarizationFilter.OPERATION)));
 
+    groups.add(new OperationGroup("First breaks", List.of(FirstBreakPicker.OPERATION)));
     groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
     groups.add(new OperationGroup("VSP", VspOperations.ALL));
     return List.copyOf(groups);

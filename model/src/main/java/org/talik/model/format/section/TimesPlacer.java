@@ -52,7 +52,7 @@ final class TimesPlacer {
                 layer.id(),
                 old ->
                     result
-                        .withData(carried)
+                        .withData(carried.withSettings(times.settings()))
                         .withAssumptions(
                             result.assumptions().stream().map(TimesPlacer::reworded).toList())),
         layer.id(),
