@@ -165,10 +165,7 @@ final class Compass extends Board {
       ShotEstimate shot = shots.get(k);
       String value = Figures.fixed(shot.azimuth(), 0) + " ± " + Figures.fixed(shot.error(), 0);
       ink.text(
-          ink.fitted(
-              shot.gather(),
-              Lettering.SMALL,
-              values - textLeft() - 5 - ink.width(value, Lettering.SMALL)),
+          ending(ink, shot.gather(), values - textLeft() - 5 - ink.width(value, Lettering.SMALL)),
           textLeft(),
           y,
           Align.LEFT,
@@ -184,6 +181,16 @@ final class Compass extends Board {
           theme.text());
       y += ROW;
     }
+  }
+
+  /** As much of the end of a name as fits: the names of shots differ at their ends. */
+  private static String ending(Ink ink, String name, double room) {
+    String own = name.replaceFirst(" \\+\\d+$", "");
+    String shown = own;
+    for (int cut = 1; cut <= own.length() && ink.width(shown, Lettering.SMALL) > room; cut++) {
+      shown = "…" + own.substring(cut).replaceFirst("^[\\s,]+", "");
+    }
+    return shown;
   }
 
   private void paintWords(Ink ink, SceneTheme theme, String words) {

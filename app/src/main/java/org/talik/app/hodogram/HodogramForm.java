@@ -78,15 +78,6 @@ final class HodogramForm {
           length.show(1000 * desk.window.get().length(), 5);
         });
     form.row("Start, length (ms)", identified(start, "start"), identified(length, "length"));
-    form.section("Polarization");
-    List<String> names =
-        List.of("Azimuth", "Inclination", "Rectilinearity", "Planarity", "Over the noise");
-    for (int k = 0; k < names.size(); k++) {
-      form.row(names.get(k), identified(values.get(k), "value-" + k));
-    }
-    sense = form.note("");
-    form.wide(identified(doubts, "doubts"));
-    identified(form.note(""), "summary").textProperty().bind(profile.summary);
     form.section("Rotation");
     dial.setOnCommit(desk::turnDial);
     tilt.setOnCommit(degrees -> desk.tilt.set(Math.max(-90, Math.min(90, degrees))));
@@ -101,7 +92,17 @@ final class HodogramForm {
     automatic.setTooltip(new Tooltip("Go back to what the shots say"));
     form.row("H1 azimuth (°)", identified(h1, "h1"), identified(automatic, "automatic"));
     form.wide(toggle("Weight the histogram by energy", desk.byEnergy));
+    form.section("Polarization");
+    List<String> names =
+        List.of("Azimuth", "Inclination", "Rectilinearity", "Planarity", "Over the noise");
+    for (int k = 0; k < names.size(); k++) {
+      form.row(names.get(k), identified(values.get(k), "value-" + k));
+    }
     form.wide(Controls.button("Export all levels…", export));
+    // Last, so that no control moves under the mouse as these come and go.
+    sense = form.note("");
+    form.wide(identified(doubts, "doubts"));
+    identified(form.note(""), "summary").textProperty().bind(profile.summary);
   }
 
   Node node() {

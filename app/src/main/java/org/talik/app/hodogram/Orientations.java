@@ -86,7 +86,7 @@ final class Orientations {
     Optional<ToolPlace> place = ToolPlace.of(sensor.headers(), 2);
     double depth = sensor.headers().get(TraceField.MEASURED_DEPTH, 2);
     Layer own = project.layer(shot.layerId()).orElseThrow();
-    int first = shot.traces().geometry().gatherStarts()[shot.index()];
+    int[] indices = shot.indices();
     Project changed = project;
     for (Layer layer : sharingLevels(project, own)) {
       Traces traces = (Traces) layer.data();
@@ -98,7 +98,7 @@ final class Orientations {
                   ? ToolPlace.of(old, trace).equals(place)
                   : layer.id().equals(own.id())
                       && (old.get(TraceField.MEASURED_DEPTH, trace) == depth
-                          || Arrays.stream(sensor.traces()).anyMatch(k -> first + k == trace));
+                          || Arrays.stream(sensor.traces()).anyMatch(k -> indices[k] == trace));
       if (IntStream.range(0, old.count()).anyMatch(here)) {
         TraceTable headers =
             old.with(

@@ -8,16 +8,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.talik.model.data.Traces;
 import org.talik.model.diffractor.Diffractor;
 import org.talik.model.diffractor.EventPick;
 import org.talik.model.diffractor.WaveMode;
 import org.talik.model.diffractor.WaveSpeeds;
+import org.talik.model.project.Layer;
 import org.talik.model.seismic.Gather;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
 import org.talik.model.space.Point3;
 import org.talik.model.space.Sampling;
 import org.talik.model.symbol.Symbol;
+import org.talik.model.task.Progress;
 import org.talik.processing.orientation.LevelOrientation;
 import org.talik.processing.orientation.ShotEstimate;
 
@@ -129,5 +132,25 @@ class GuideTest {
     return symbols.stream()
         .filter(symbol -> symbol instanceof Symbol.Track track && track.arrow())
         .count();
+  }
+
+  @Test
+  void theMovesOfAChainAreOneGatherButARepeatedShotIsAnother() {
+    List<Gather> records =
+        IntStream.of(0, 2, 2)
+            .mapToObj(
+                top ->
+                    new Gather(
+                        "Record",
+                        new Sampling(4, 0, 0.001),
+                        TraceTable.empty(2)
+                            .withSources(trace -> SHOT)
+                            .withReceivers(trace -> level(top + trace))
+                            .with(TraceField.MEASURED_DEPTH, trace -> -level(top + trace).z()),
+                        new float[2][4]))
+            .toList();
+    List<Shot> shots = Shot.allOf(List.of(Layer.stored("Raw", Traces.of(records))));
+    assertEquals(List.of(List.of(0, 1), List.of(2)), shots.stream().map(Shot::gathers).toList());
+    assertEquals(360, shots.get(0).read(Progress.NONE).headers().get(TraceField.MEASURED_DEPTH, 3));
   }
 }

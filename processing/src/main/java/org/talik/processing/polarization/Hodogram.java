@@ -74,9 +74,15 @@ public record Hodogram(
                         .stream())
             .toList();
     double noisePower = noise.stream().mapToDouble(Stretch::power).average().orElse(Double.NaN);
-    double unexplained =
-        noise.isEmpty() ? 1 : Math.max(0, 1 - CHANCE * noisePower / 3 / motion.middle());
-    double otherWave = motion.error() * Math.sqrt(unexplained);
+    double explained = noise.isEmpty() ? 0 : CHANCE * noisePower / 3;
+    // Another wave tips the axis only the way that it moves the ground itself.
+    ToDoubleFunction<Vector3D> otherWave =
+        towards ->
+            motion.error()
+                * Math.sqrt(
+                    Math.max(0, powerAlong(towards, components, first, count) - explained)
+                        / (motion.middle() + 1e-12 * motion.largest()));
+    Vector3D sideways = new Vector3D(axis.getAlpha() + Math.PI / 2, 0);
     Function<Polarization, Vector3D> aligned =
         other -> other.axis().dotProduct(axis) < 0 ? other.axis().negate() : other.axis();
     double azimuthError =
@@ -91,8 +97,16 @@ public record Hodogram(
         axis,
         new Measure(
             azimuthOf(axis),
-            level < 1e-6 ? 180 : Math.min(180, Math.hypot(azimuthError, otherWave / level))),
-        new Measure(inclinationOf(axis), Math.min(90, Math.hypot(inclinationError, otherWave))),
+            level < 1e-6
+                ? 180
+                : Math.min(
+                    180, Math.hypot(azimuthError, otherWave.applyAsDouble(sideways) / level))),
+        new Measure(
+            inclinationOf(axis),
+            Math.min(
+                90,
+                Math.hypot(
+                    inclinationError, otherWave.applyAsDouble(sideways.crossProduct(axis))))),
         new Measure(
             motion.rectilinearity(),
             scatter(
@@ -146,6 +160,20 @@ public record Hodogram(
       }
     }
     return power / count;
+  }
+
+  private static double powerAlong(Vector3D unit, float[][] components, int start, int count) {
+    float[] along = new float[count];
+    for (int k = 0; k < count; k++) {
+      along[k] =
+          (float)
+              unit.dotProduct(
+                  new Vector3D(
+                      components[0][start + k],
+                      components[1][start + k],
+                      components[2][start + k]));
+    }
+    return power(new float[][] {along}, 0, count);
   }
 
   private static float[][] sum(float[][] components, int one, int other, int count) {

@@ -65,6 +65,7 @@ class HodogramTest {
     assertEquals(0.75, found.rectilinearity().value(), 1e-6);
     assertEquals(1, found.planarity().value(), 1e-6);
     assertTrue(found.inclination().error() > 5 && Double.isNaN(found.overNoise()));
+    assertEquals(0, found.azimuth().error(), 0.01);
   }
 
   @Test
