@@ -244,7 +244,7 @@ final class MergeView implements ToolView {
             zoomToOnsets = false;
             Scale all = pictures.section.y();
             double span = all.high() - all.low();
-            section.zoomYProperty().set(Scale.linear(all.label(), span / 6, -span / 30));
+            section.zoomYProperty().set(Scale.linear(all.label(), span / 3, -span / 30));
           }
           pictures.corrections.ifPresentOrElse(
               corrections::show, () -> corrections.showMessage("No time is corrected."));
