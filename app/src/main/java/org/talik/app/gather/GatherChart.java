@@ -1,6 +1,8 @@
 package org.talik.app.gather;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ import org.talik.render.ink.Nib;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.plot.Chart;
 import org.talik.render.plot.Frame;
+import org.talik.render.plot.Key;
 import org.talik.render.plot.Plot;
 import org.talik.render.text.Figures;
 import org.talik.render.workspace.Probe;
@@ -70,11 +73,22 @@ public final class GatherChart {
    * @param over drawn on top of it
    */
   public void show(ShownGather shown, Layer layer, String title, Plot.Content over) {
+    show(shown, layer, title, shown.plot().keys(), over);
+  }
+
+  /** The same, with a legend for what is drawn on top. */
+  public void show(
+      ShownGather shown,
+      Layer layer,
+      String title,
+      Function<SceneTheme, List<Key>> keys,
+      Plot.Content over) {
     content = new Content(shown, layer);
     chart.show(
         shown
             .plot()
             .titled(title + (layer.synthetic() ? " (synthetic)" : ""))
+            .withKeys(keys)
             .adding(over)
             .adding(this::paintCursor));
   }

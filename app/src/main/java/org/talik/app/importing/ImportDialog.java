@@ -64,6 +64,7 @@ final class ImportDialog {
         .or(() -> TerrainPages.of(draft, context))
         .or(() -> HorizonPage.of(draft, context))
         .or(() -> ReadingsPage.of(draft, context))
+        .or(() -> TimesPage.of(draft, context))
         .or(() -> ProfilePage.of(draft, context))
         .or(() -> SectionPages.of(draft, context));
   }

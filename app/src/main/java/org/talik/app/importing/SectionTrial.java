@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
 import org.talik.model.data.CellSection;
+import org.talik.model.data.Dataset;
 import org.talik.model.ert.ErtReadings;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
 import org.talik.model.style.DefaultStyles;
+import org.talik.model.traveltime.TravelTimes;
 import org.talik.processing.ert.Pseudosection;
+import org.talik.processing.refraction.ApparentVelocities;
 
 /** Tries the placement as it is being chosen, and shows the outcome on a map and from the side. */
 final class SectionTrial {
@@ -105,9 +108,9 @@ final class SectionTrial {
   private Runnable outcomeOf(Callable<Imported> work) {
     try {
       Imported placed = work.call();
-      if (placed.project().layer(placed.layerId()).orElseThrow().data()
-              instanceof ErtReadings survey
-          && !survey.isLine()) {
+      Dataset data = placed.project().layer(placed.layerId()).orElseThrow().data();
+      if ((data instanceof ErtReadings survey && !survey.isLine())
+          || (data instanceof TravelTimes times && !times.isLine())) {
         return () -> {
           result = placed;
           // A 3D layout has no side to show.
@@ -133,8 +136,12 @@ final class SectionTrial {
     }
   }
 
-  /** Readings stand in the pictures as their pseudosection. */
+  /** Readings and travel times stand in the pictures as their pseudosection. */
   private static Layer pictured(Layer layer) {
+    if (layer.data() instanceof TravelTimes times) {
+      CellSection apparent = ApparentVelocities.of(times);
+      return layer.withData(apparent).withStyle(DefaultStyles.of(apparent));
+    }
     if (!(layer.data() instanceof ErtReadings readings)) {
       return layer;
     }

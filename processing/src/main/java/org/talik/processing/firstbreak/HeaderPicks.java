@@ -46,6 +46,24 @@ public final class HeaderPicks {
         .with(TraceField.FIRST_BREAK_BY_HAND, byHand);
   }
 
+  /**
+   * With the picker's results for the traces from {@code first} on, except where a hand has been
+   * since.
+   */
+  public static TraceTable merged(TraceTable headers, TraceTable picked, int first) {
+    TraceTable merged = headers;
+    for (TraceField field : FirstBreakPicker.FIELDS) {
+      merged =
+          merged.with(
+              field,
+              i ->
+                  i < first || i >= first + picked.count() || byHand(headers, i)
+                      ? headers.get(field, i)
+                      : picked.get(field, i - first));
+    }
+    return merged;
+  }
+
   /** Takes every pick, by hand or not, off the traces from {@code from} up to {@code to}. */
   public static TraceTable cleared(TraceTable headers, int from, int to) {
     TraceTable cleared = headers;
