@@ -12,6 +12,7 @@ import org.talik.model.format.gather.GatherFile;
 import org.talik.model.format.seismic.ComputedLayer;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.Hanging;
 import org.talik.model.style.ColourScale;
 import org.talik.model.style.ColouredValues;
 import org.talik.model.style.ScaledStyle;
@@ -50,7 +51,7 @@ final class FlowRun {
                       ? GatherFile.layer(name, traces, folder, writing)
                       : computed.write(folder, name, result, writing);
               return styled(made, source)
-                  .withHanging(source.hanging())
+                  .withHanging(context.findings().last(Hanging.class).orElse(source.hanging()))
                   .withPositioned(source.positioned())
                   .withSynthetic(source.synthetic())
                   .withAssumptions(

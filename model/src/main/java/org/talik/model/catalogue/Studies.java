@@ -20,6 +20,7 @@ import org.talik.model.tie.Registration;
 import org.talik.model.tie.WellTie;
 import org.talik.model.tomography.TomographyPlan;
 import org.talik.model.traveltime.TravelTimes;
+import org.talik.model.velocity.StackingVelocities;
 
 /** Every kind of study that a project can hold. */
 public final class Studies {
@@ -44,6 +45,7 @@ public final class Studies {
     types.add(MergePlan.class);
     types.add(TomographyPlan.class);
     types.add(CdpStudy.class);
+    types.add(StackingVelocities.class);
     return List.copyOf(types);
   }
 }

@@ -81,6 +81,24 @@ public enum TraceField {
   EXTRA_SHIFT,
   /** The part of {@link #STATIC} that puts a borehole trace in two-way time. */
   TWO_WAY_SHIFT,
+  /** The centre of the midpoint bin. */
+  BIN_X,
+  BIN_Y,
+  /** The midpoint bin's place on a 3D grid. */
+  BIN_INLINE,
+  BIN_CROSSLINE,
+  /** The elevation of time zero, while traces are still to be moved to their {@link #DATUM}. */
+  FLOATING_DATUM,
+  /** The level that a stack's time zero has, or will have. */
+  DATUM,
+  /** The velocity that fills the gap between the ground and the {@link #DATUM}. */
+  REPLACEMENT_VELOCITY,
+  /** The part of {@link #STATIC} that stack power found for the source. */
+  SOURCE_RESIDUAL,
+  /** That for the receiver. */
+  RECEIVER_RESIDUAL,
+  /** 1 once normal moveout has been taken off. */
+  MOVEOUT_CORRECTED,
   /** 1 on a trace that is not to be used. */
   DEAD,
   /** How many records were summed into the trace. */

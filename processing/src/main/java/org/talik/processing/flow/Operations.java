@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.talik.processing.attribute.Attributes;
+import org.talik.processing.binning.Binning;
 import org.talik.processing.filter.Filters;
 import org.talik.processing.firstbreak.FirstBreakPicker;
 import org.talik.processing.merge.MergeOperations;
@@ -36,6 +37,7 @@ public final class Operations {
     groups.add(new OperationGroup("First breaks", List.of(FirstBreakPicker.OPERATION)));
     groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
     groups.add(new OperationGroup("VSP", VspOperations.ALL));
+    groups.add(new OperationGroup("Reflection", List.of(Binning.OPERATION)));
     return List.copyOf(groups);
   }
 

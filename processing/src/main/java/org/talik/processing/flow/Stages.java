@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.talik.model.data.Dataset;
 import org.talik.model.project.Project;
 import org.talik.model.task.Progress;
+import org.talik.processing.operation.Findings;
 import org.talik.processing.operation.FlowContext;
 import org.talik.processing.operation.Gathers;
 import org.talik.processing.operation.Note;
@@ -22,6 +23,7 @@ public final class Stages {
 
   private final Dataset input;
   private final Project project;
+  private final Findings findings = new Findings();
   private final List<Stage> known = new ArrayList<>();
 
   /** Steps may refer to the layers of the project. */
@@ -41,8 +43,10 @@ public final class Stages {
       Step step = steps.get(i);
       if (i >= known.size() || !known.get(i).step().equals(step)) {
         known.subList(i, known.size()).clear();
+        findings.forgetFrom(i);
         List<Note> notes = new CopyOnWriteArrayList<>();
-        FlowContext context = new FlowContext(project, Path.of(""), notes::add).at(i, step);
+        FlowContext context =
+            new FlowContext(project, Path.of(""), notes::add).with(findings).at(i, step);
         try {
           Dataset result =
               step.apply(

@@ -22,6 +22,7 @@ public final class FlowContext {
   private final Path folder;
   private final Consumer<Note> notes;
   private final Map<Path, Layer> opened;
+  private final Findings findings;
   private final int step;
   private final String operation;
 
@@ -32,7 +33,7 @@ public final class FlowContext {
    * @param notes called from any thread, also later on, as a lazy result is read
    */
   public FlowContext(Project project, Path folder, Consumer<Note> notes) {
-    this(project, folder, notes, new ConcurrentHashMap<>(), 0, "");
+    this(project, folder, notes, new ConcurrentHashMap<>(), new Findings(), 0, "");
   }
 
   private FlowContext(
@@ -40,12 +41,14 @@ public final class FlowContext {
       Path folder,
       Consumer<Note> notes,
       Map<Path, Layer> opened,
+      Findings findings,
       int step,
       String operation) {
     this.project = project;
     this.folder = folder;
     this.notes = notes;
     this.opened = opened;
+    this.findings = findings;
     this.step = step;
     this.operation = operation;
   }
@@ -64,11 +67,26 @@ public final class FlowContext {
             notes.accept(note);
           }
         };
-    return new FlowContext(project, folder, once, opened, index, current.operation().name());
+    return new FlowContext(
+        project, folder, once, opened, findings, index, current.operation().name());
+  }
+
+  /** The same, going on from what other steps have found. */
+  public FlowContext with(Findings known) {
+    return new FlowContext(project, folder, notes, opened, known, step, operation);
+  }
+
+  /** What the steps have found, such as their velocities and how their result hangs. */
+  public Findings findings() {
+    return findings;
+  }
+
+  int step() {
+    return step;
   }
 
   FlowContext silent() {
-    return new FlowContext(project, folder, note -> {}, opened, step, operation);
+    return new FlowContext(project, folder, note -> {}, opened, findings, step, operation);
   }
 
   Project project() {

@@ -2,6 +2,7 @@ package org.talik.processing.operation;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Quantity;
@@ -140,6 +141,20 @@ public final class GatherInput {
   /** Tells the person of something that may spoil the result. */
   public void warn(String text) {
     context.tell(true, text);
+  }
+
+  /**
+   * Leaves something for later steps, in place of any of its class. A step that finds it in a pass
+   * leaves a stand-in first, for the rehearsal. The workbench hangs the result by the last {@link
+   * Hanging} left.
+   */
+  public void leave(Object finding) {
+    context.findings().put(context.step(), finding);
+  }
+
+  /** The last of a kind that an earlier step left. */
+  public <T> Optional<T> found(Class<T> kind) {
+    return context.findings().before(context.step(), kind);
   }
 
   /** The project that the flow runs in, which is empty on the command line. */
