@@ -2,6 +2,7 @@ package org.talik.app.replay;
 
 import java.util.List;
 import org.talik.devices.instrument.Catalogue;
+import org.talik.devices.layout.SurveyCheck;
 import org.talik.devices.replay.Playhead;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -10,6 +11,7 @@ import org.talik.model.survey.ErtLayout;
 import org.talik.model.survey.FlightLayout;
 import org.talik.model.survey.LoggingLayout;
 import org.talik.model.survey.RadarLayout;
+import org.talik.model.survey.Require;
 import org.talik.model.survey.SeismicLayout;
 import org.talik.model.survey.Survey;
 import org.talik.model.survey.SurveyStep;
@@ -47,6 +49,8 @@ interface Act {
   /** Throws an {@link IllegalArgumentException} with the reason if there is nothing to replay. */
   static Act of(Layer layer, Project project, Catalogue catalogue) {
     Survey survey = (Survey) layer.data();
+    List<String> problems = SurveyCheck.problems(survey, catalogue);
+    Require.that(problems.isEmpty(), "This survey is impossible: {}.", String.join("; ", problems));
     if (survey.layout() instanceof SeismicLayout) {
       return new SeismicAct(new ShotRecords(layer, project, catalogue));
     }

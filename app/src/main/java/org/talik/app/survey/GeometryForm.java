@@ -22,6 +22,7 @@ import org.talik.devices.geometry.ShotNumbering;
 import org.talik.devices.geometry.Siting;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.MapLine;
+import org.talik.model.data.Traces;
 import org.talik.model.format.section.ElectrodeTable;
 import org.talik.model.format.section.SurveyLine;
 import org.talik.model.project.Layer;
@@ -36,7 +37,7 @@ final class GeometryForm {
       List.of("Trace headers", "Tables or SPS files", "A regular spread");
   private static final List<String> SITINGS =
       List.of(
-          "As its coordinates say", "From a point", "Along a map line", "Fit to surveyed stations");
+          "As its coordinates say", "From a point", "Along a map line", "Fit to known stations");
   private static final List<String> GROUNDS = List.of("As given", "Level", "From the terrain");
   private final Services services;
   private final Runnable changed;
@@ -59,7 +60,7 @@ final class GeometryForm {
   private final List<NumberField> origin;
   private final NumberField elevation;
 
-  GeometryForm(Services services, ShotNumbering likely, Runnable changed) {
+  GeometryForm(Services services, Layer records, Runnable changed) {
     this.services = services;
     this.changed = changed;
     source = choice("geometry-source", SOURCES);
@@ -81,11 +82,11 @@ final class GeometryForm {
             services,
             "geometry-control",
             "The map coordinates of two or more stations",
-            this::listLines);
+            () -> listLines(records.name()));
     spread = DoubleStream.of(0, 1, 0, 1, 0).mapToObj(this::number).toList();
     origin = DoubleStream.of(Double.NaN, Double.NaN, 90).mapToObj(this::number).toList();
     elevation = number(0);
-    numbering.setValue(likely);
+    numbering.setValue(ShotNumbering.likely((Traces) records.data()));
     crs.setPromptText("The project's");
     Stream.of(
             numbering.valueProperty(),
@@ -177,7 +178,8 @@ final class GeometryForm {
     return field;
   }
 
-  private void listLines() {
+  /** Offers the lines of the file, and chooses the one that is named like the records. */
+  private void listLines(String name) {
     Path file = control.file();
     controlLine.getItems().clear();
     changed.run();
@@ -186,7 +188,14 @@ final class GeometryForm {
       new Latest(services.tasks())
           .ask(
               progress -> ElectrodeTable.read(file, progress),
-              lines -> controlLine.getItems().setAll(lines.stream().map(SurveyLine::name).toList()),
+              lines -> {
+                controlLine.getItems().setAll(lines.stream().map(SurveyLine::name).toList());
+                controlLine.setValue(
+                    controlLine.getItems().stream()
+                        .filter(line -> lines.size() == 1 || line.equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(null));
+              },
               message -> {});
     }
   }

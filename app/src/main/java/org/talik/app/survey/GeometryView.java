@@ -24,7 +24,6 @@ import org.talik.devices.geometry.Assignment;
 import org.talik.devices.geometry.GeometryPlan;
 import org.talik.devices.geometry.Loudness;
 import org.talik.devices.geometry.RecordMatch;
-import org.talik.devices.geometry.ShotNumbering;
 import org.talik.model.data.Traces;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -62,10 +61,7 @@ final class GeometryView implements ToolView {
     plan = new Chart(services.workspace().darkProperty());
     form =
         new GeometryForm(
-            services,
-            ShotNumbering.likely(
-                (Traces) services.workspace().project().layer(layerId).orElseThrow().data()),
-            this::match);
+            services, services.workspace().project().layer(layerId).orElseThrow(), this::match);
     stacking.setPrefSize(400, 100);
     plan.setPrefSize(100, 100);
     HBox charts = new HBox(stacking, plan);

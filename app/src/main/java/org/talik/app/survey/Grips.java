@@ -115,7 +115,7 @@ final class Grips {
               count,
               "layout.shots.count",
               Math.max(
-                  1, swaths.shots().count() + (int) Math.round(grown / swaths.shots().step())));
+                  1, swaths.shots().count() + (int) Math.floor(grown / swaths.shots().step())));
         });
     Point2 far =
         swaths

@@ -101,6 +101,9 @@ class SurveyWindowTest extends WindowTest {
     clickOn("#save-as");
     settle();
     assertEquals(survey(), SurveyFile.read(file));
+
+    menu("Acquire", "replay");
+    assertTrue(lookup("#replay-play").query().isDisabled());
   }
 
   @Test

@@ -107,10 +107,22 @@ final class RecordMatcher {
     return shots == null ? List.of() : shots.unused();
   }
 
+  private double numberOf(int gather) {
+    ShotNumbering way =
+        Stream.of(ShotNumbering.RECORD, ShotNumbering.FILE)
+            .filter(each -> Double.isFinite(each.of(traces, gather)))
+            .findFirst()
+            .orElse(ShotNumbering.ORDER);
+    if (way != ShotNumbering.RECORD && !(log.isEmpty() && patches.isEmpty())) {
+      findings.note("Where the headers give no record number, " + way.label() + " stands in.");
+    }
+    return way.of(traces, gather);
+  }
+
   private RecordMatch match(int gather) {
     int first = traces.geometry().gatherStarts()[gather];
     String name = traces.geometry().gatherNames().get(gather);
-    double number = headers.get(TraceField.SHOT, first, gather + 1);
+    double number = numberOf(gather);
     List<String> remarks = new ArrayList<>();
     Optional<LogEntry> entry = log.stream().filter(row -> row.isOf(number, name)).findFirst();
     entry.ifPresent(logged::add);
@@ -153,6 +165,12 @@ final class RecordMatcher {
           own.isEmpty() && !patches.isEmpty()
               ? Require.words("no relation names record {}", number)
               : "no station for channel " + Findings.few(lost));
+    }
+    double related =
+        own.stream().mapToDouble(patch -> patch.lastChannel() - patch.firstChannel() + 1.0).sum();
+    if (related > sensors.length) {
+      remarks.add(
+          Require.words("the relations name {} channels, but it has {}", related, sensors.length));
     }
     double depth =
         entry

@@ -190,6 +190,23 @@ class AssignmentTest {
   }
 
   @Test
+  void recordsWithoutNumbersMeetTheLogByTheirFileNames() throws IOException {
+    Traces traces = (Traces) records(2).data();
+    Layer unnumbered =
+        Layer.stored(
+            "Line",
+            traces.withHeaders(traces.headers().with(TraceField.SHOT, trace -> Double.NaN)));
+    Assignment made =
+        assign(
+            unnumbered,
+            plan(
+                new GeometrySource.Regular(0, 1, 0, 10, 0),
+                file("log.csv", "file,shot point\n1,1\n11,3\n12,2\n")));
+    assertEquals(20, made.traces().headers().offset(0));
+    assertEquals(10, made.traces().headers().offset(4));
+  }
+
+  @Test
   void readsBothRevisionsOfSps() throws IOException {
     for (boolean revised : new boolean[] {true, false}) {
       String point =

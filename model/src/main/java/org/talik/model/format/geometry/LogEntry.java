@@ -38,7 +38,7 @@ public record LogEntry(
       Pattern.compile("(?i)(^|[,;:(-]\\s*)(" + VOID_WORDS + ")\\s*($|[,;:.!()-])");
 
   private static final Pattern GOOD_STATUS =
-      Pattern.compile("(?i)|-|ok(ay)?|good|valid|live|prod(uction)?");
+      Pattern.compile("(?i)|-|(ok(ay)?|good|valid|live|prod(uction)?)[.]?");
 
   public static List<LogEntry> read(Path file) throws IOException {
     try {
