@@ -1,7 +1,6 @@
 package org.talik.bench;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.talik.model.ert.ElectrodeArray;
 import org.talik.model.ert.ErtReadings;
@@ -25,8 +24,7 @@ public final class ErtBenchmark {
   public static void main(String[] arguments) {
     ErtReadings survey =
         ErtForward.simulate(planned(), ErtBenchmark::resistivity, 0.03, 1, Progress.NONE);
-    long start = System.nanoTime();
-    double processorStart = processorSeconds();
+    Stopwatch watch = new Stopwatch();
     ErtResult result =
         ErtInversion.invert(
             survey,
@@ -34,15 +32,7 @@ public final class ErtBenchmark {
             Constraints.NONE,
             now -> System.err.println(now.message()),
             Progress.NONE);
-    System.out.printf(
-        Locale.ROOT,
-        "%s, %d cells: %.1f s, %.1f s of processor time, %d processors, %d MB heap%n",
-        survey.summary(),
-        result.section().cells().length,
-        (System.nanoTime() - start) / 1e9,
-        processorSeconds() - processorStart,
-        Runtime.getRuntime().availableProcessors(),
-        Runtime.getRuntime().maxMemory() >> 20);
+    watch.report(survey.summary(), result.section().cells().length);
   }
 
   private static ErtReadings planned() {
@@ -70,9 +60,5 @@ public final class ErtBenchmark {
       return 90;
     }
     return depth < sand ? 10 : depth < sand + 25 ? 300 : 20;
-  }
-
-  private static double processorSeconds() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 }

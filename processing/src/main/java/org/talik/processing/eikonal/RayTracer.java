@@ -30,10 +30,23 @@ final class RayTracer {
     IntStream.Builder cells = IntStream.builder();
     Mesh.Place at = start;
     remaining = Double.POSITIVE_INFINITY;
-    for (int leg = 0; leg < mesh.x.length + 100; leg++) {
-      choose(at, remaining);
-      if (least == Double.POSITIVE_INFINITY) {
-        choose(at, Double.POSITIVE_INFINITY);
+    // In very skewed cells interpolated times can hold a pit, which the ray leaves by the nodes.
+    double pit = Double.NaN;
+    for (int leg = 0; ; leg++) {
+      boolean byNodes = remaining >= pit || leg > mesh.x.length;
+      if (!byNodes) {
+        choose(at, remaining);
+        if (least == Double.POSITIVE_INFINITY) {
+          pit = remaining;
+          byNodes = true;
+        }
+      }
+      if (byNodes) {
+        chooseEarliestCorner(at);
+      }
+      if (leg > 2 * mesh.x.length + 2) {
+        throw new IllegalArgumentException(
+            "A ray is lost; each slowness must be finite and above zero.");
       }
       cells.add(cell);
       if (side < 0) {
@@ -50,8 +63,6 @@ final class RayTracer {
       x.add(at.x());
       z.add(at.z());
     }
-    throw new IllegalArgumentException(
-        "A ray did not find its way back to its source; check the positions, or use smaller cells.");
   }
 
   /** Finds the quickest leg to a point earlier than a time. Side -1 is the source itself. */
@@ -63,7 +74,7 @@ final class RayTracer {
         double slowness = field.slowness[here];
         if (field.source.touches(column, row)) {
           // Rounding must not make a detour by a side look quicker.
-          offer((1 - 1e-9) * slowness * field.radius(at.x(), at.z()), here, -1, 0);
+          offer((1 - 1e-9) * slowness * field.radius(at.x(), at.z()), here, -1, 0, 0);
         }
         for (int tried = 0; tried < 4; tried++) {
           int a = mesh.node(tried == 1 ? column + 1 : column, tried == 3 ? row + 1 : row);
@@ -72,7 +83,7 @@ final class RayTracer {
           if (time < least) {
             double there = field.along(a, b, field.crossing, slowness);
             if (there < before) {
-              offer(time, here, tried, there);
+              offer(time, here, tried, field.crossing, there);
             }
           }
         }
@@ -80,12 +91,28 @@ final class RayTracer {
     }
   }
 
-  private void offer(double time, int through, int to, double there) {
+  private void chooseEarliestCorner(Mesh.Place at) {
+    least = Double.POSITIVE_INFINITY;
+    for (int column = at.firstColumn(); column <= at.lastColumn(); column++) {
+      for (int row = at.firstRow(); row <= at.lastRow(); row++) {
+        int here = column * mesh.rows + row;
+        if (field.source.touches(column, row)) {
+          offer(-1, here, -1, 0, 0);
+        }
+        for (int corner = 0; corner < 4; corner++) {
+          double time = field.times[mesh.node(column + corner / 2, row + corner % 2)];
+          offer(time, here, corner < 2 ? 0 : 1, corner % 2, time);
+        }
+      }
+    }
+  }
+
+  private void offer(double time, int through, int to, double where, double there) {
     if (time < least) {
       least = time;
       cell = through;
       side = to;
-      share = field.crossing;
+      share = where;
       remaining = there;
     }
   }

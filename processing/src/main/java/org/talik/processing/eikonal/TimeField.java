@@ -21,7 +21,7 @@ public final class TimeField {
   final double[] slowness;
   final Mesh.Place source;
   private final double sourceSlowness;
-  private final double[] times;
+  final double[] times;
   private final double[] radii;
   private final Front front;
 
@@ -113,7 +113,9 @@ public final class TimeField {
   private void reach(int target, int from, int other, double cell) {
     if (times[other] <= times[from]) {
       if (times[target] > times[other]) {
-        lower(target, via(from, other, mesh.x[target], mesh.z[target], cell));
+        // Every node keeps an earlier neighbour, so that a ray can always find the source.
+        double time = via(from, other, mesh.x[target], mesh.z[target], cell);
+        lower(target, Math.max(time, (1 + 1e-9) * times[other]));
       }
     } else if (times[target] > times[from]) {
       double length = Mesh.length(mesh.x[target] - mesh.x[from], mesh.z[target] - mesh.z[from]);

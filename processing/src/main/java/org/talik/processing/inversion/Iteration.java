@@ -38,10 +38,7 @@ public record Iteration(
             chi2,
             number,
             number == 1 ? "" : "s");
-    String far =
-        outliers == 0
-            ? ""
-            : " " + outliers + " of the data are outliers and were given less weight.";
+    String far = outliers == 0 ? "" : " Outliers (" + outliers + ") were given less weight.";
     return switch (state) {
       case RUNNING -> "At " + fit + ".";
       case FITTED ->

@@ -58,7 +58,7 @@ record Annealing(int runs, int steps, long seed) {
     Shots shots = new Shots(new Shots(picks.arrivals()).thinned(MOST_SHOTS));
     double lowest = Math.log(0.5 * picks.speedAt(0.01));
     double highest =
-        Math.log(Math.max(1.2 * picks.speedAt(0.9), Math.min(8500, 3 * picks.speedAt(0.95))));
+        Math.log(Math.max(1.2 * picks.speedAt(0.9), Math.min(8500, 4 * picks.speedAt(0.95))));
     SplittableRandom random = new SplittableRandom(seed);
     List<AnnealingChain> chains =
         Stream.generate(() -> new AnnealingChain(grid, shots, lowest, highest, random.split()))

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 record FlatLayers(double[] velocities, double[] thicknesses) {
   private static final int STARTS = 8;
   private static final int TRIALS = 700;
+  private static final double LEAST_STEP = 1.6;
 
   /** The layers that fit arrivals best, by a seeded random search from several starts. */
   static FlatLayers fitting(Picks picks, int layers) {
@@ -69,6 +70,12 @@ record FlatLayers(double[] velocities, double[] thicknesses) {
               ? firstArrival(pick.offset())
               : reflection(pick.offset(), pick.reflector());
       sum += Math.abs(time - pick.time()) / pick.error();
+    }
+    // First arrivals barely see a small step in velocity, so a layer spent on one is wasted.
+    if (sample.stream().allMatch(pick -> pick.reflector() == 0)) {
+      for (int layer = 1; layer < velocities.length; layer++) {
+        sum *= 1 + Math.max(0, LEAST_STEP - velocities[layer] / velocities[layer - 1]);
+      }
     }
     return sum;
   }

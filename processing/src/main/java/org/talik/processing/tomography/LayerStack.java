@@ -34,7 +34,7 @@ final class LayerStack {
     this.model = model;
     layers = start.velocities().length;
     levels = new double[ground.edges().length][layers * ROWS + 1];
-    double lastLayer = 0.5 * Arrays.stream(start.thicknesses()).sum();
+    double lastLayer = Arrays.stream(start.thicknesses()).sum();
     for (int edge = 0; edge < levels.length; edge++) {
       levels[edge][0] = ground.ground()[edge];
       for (int row = 0; row < layers * ROWS; row++) {

@@ -77,10 +77,12 @@ record LayeredInversion(int layers) {
     forward.trace(stack, coverage::add, Progress.NONE);
     List<CellProperty> properties = coverage.properties(slowness);
     double[] confidence = properties.get(2).values();
-    // A layer has one velocity from top to base, so a ray anywhere in it measures the whole.
+    // A layer has one velocity from top to base, so a ray also measures what is above it.
     for (int top = 0; top < confidence.length; top += LayerStack.ROWS) {
       int base = top + LayerStack.ROWS;
-      Arrays.fill(confidence, top, base, Arrays.stream(confidence, top, base).max().orElseThrow());
+      for (int cell = base - 2; cell >= top; cell--) {
+        confidence[cell] = Math.max(confidence[cell], confidence[cell + 1]);
+      }
     }
     long reflections = picks.arrivals().stream().filter(pick -> pick.reflector() > 0).count();
     List<String> method = new ArrayList<>();

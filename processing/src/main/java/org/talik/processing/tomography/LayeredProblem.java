@@ -20,8 +20,12 @@ import org.talik.processing.inversion.TerrainGrid;
 final class LayeredProblem implements ForwardProblem {
   private static final int MOST_KNOTS = 80;
 
-  /** How much harder it is to change a layer's velocity along the line than its thickness. */
-  private static final double VELOCITY_STIFFNESS = 30;
+  /**
+   * How hard each is to change along the line. Less lets picking errors dig pits in an interface.
+   */
+  private static final double VELOCITY_STIFFNESS = 400;
+
+  private static final double THICKNESS_STIFFNESS = 12;
 
   private final List<Arrival> arrivals;
   private final Shots shots;
@@ -46,7 +50,7 @@ final class LayeredProblem implements ForwardProblem {
    */
   TerrainGrid parameters() {
     double[] stiffness = new double[2 * layers - 1];
-    Arrays.setAll(stiffness, row -> row < layers ? VELOCITY_STIFFNESS : 1);
+    Arrays.setAll(stiffness, row -> row < layers ? VELOCITY_STIFFNESS : THICKNESS_STIFFNESS);
     Arrays.parallelPrefix(stiffness, Double::sum);
     return TerrainGrid.under(
         IntStream.rangeClosed(0, knots).asDoubleStream().toArray(),

@@ -82,7 +82,7 @@ record Picks(MapPath path, List<Arrival> arrivals, List<UnusableRow> leftOut, St
                     ? Math.max(scale * pick.error(), LEAST_OWN_ERROR * longest)
                     : USUAL_ERROR * longest;
     IntFunction<Point2> place =
-        sensor -> new Point2(times.distance()[sensor], times.sensors().get(sensor).z());
+        sensor -> new Point2(times.distance()[sensor] + 0.0, times.sensors().get(sensor).z());
     List<Arrival> arrivals =
         used.stream()
             .map(

@@ -1,8 +1,10 @@
 package org.talik.processing.eikonal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -88,6 +90,26 @@ class TimeFieldTest {
           exact,
           source.reflectedTo(new TimeField(mesh, slowness, x, 0)).time(slowness),
           0.003 * exact);
+    }
+  }
+
+  @Test
+  void raysFindTheirSourceUnderCliffsAndThroughWildContrasts() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      TerrainGrid grid =
+          TerrainGrid.under(
+              IntStream.range(0, 12).mapToDouble(i -> i + 0.98 * random.nextDouble()).toArray(),
+              x -> 2 * random.nextGaussian(),
+              TerrainGrid.depths(0.05, 1.5, 4));
+      double[] slowness = slowness(grid, cell -> 100 * Math.pow(50, random.nextDouble()));
+      double from = 1 + 10 * random.nextDouble();
+      TimeField field = new TimeField(Mesh.of(grid), slowness, from, grid.groundAt(from));
+      for (double x : grid.edges()) {
+        Ray ray = field.rayFrom(x, grid.groundAt(x));
+        assertEquals(from, ray.distance()[ray.cells().length], 1e-5);
+        assertTrue(ray.time(slowness) >= Math.abs(x - from) / 5000);
+      }
     }
   }
 }

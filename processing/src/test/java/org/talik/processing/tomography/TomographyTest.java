@@ -302,4 +302,23 @@ class TomographyTest {
         line(3, x -> 0, (shot, geophone) -> dipping(shot, geophone) + (shot == 18 ? 0.006 : 0));
     assertTrue(invert(PLAN, times).suspectShots().orElseThrow().contains("shots at 18.0 m (+"));
   }
+
+  @Test
+  void takesSensorsDownHoles() {
+    List<Point3> sensors = new ArrayList<>();
+    List<TimePick> picks = new ArrayList<>();
+    for (int i = 0; i < 16; i++) {
+      sensors.add(new Point3(i < 8 ? 0 : 12, 0, -2 * (i % 8)));
+    }
+    for (int shot = 0; shot < 8; shot++) {
+      for (int geophone = 8; geophone < 16; geophone++) {
+        picks.add(
+            TimePick.of(
+                shot, geophone, Math.hypot(12, 2 * (geophone - 8 - shot)) / 1500, Double.NaN));
+      }
+    }
+    TomographyResult result = invert(PLAN.withError(2e-5), TravelTimes.of(sensors, picks));
+    assertEquals(1500, at(result, "Velocity", 6, -3), 60);
+    assertEquals(1500, at(result, "Velocity", 6, -11), 60);
+  }
 }
