@@ -63,7 +63,7 @@ final class GeometryView implements ToolView {
         new GeometryForm(
             services, services.workspace().project().layer(layerId).orElseThrow(), this::match);
     stacking.setPrefSize(400, 100);
-    plan.setPrefSize(100, 100);
+    plan.setPrefSize(280, 100);
     HBox charts = new HBox(stacking, plan);
     charts.getChildren().forEach(chart -> HBox.setHgrow(chart, Priority.ALWAYS));
     VBox.setVgrow(charts, Priority.ALWAYS);

@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.talik.devices.coverage.Coverage;
 import org.talik.devices.instrument.Catalogue;
 import org.talik.devices.layout.SurveyCheck;
+import org.talik.model.data.Surface;
+import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.space.Lattice;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.survey.Baseline;
@@ -55,6 +59,29 @@ class SurveyKindTest {
         0,
         first.spread().get(0).position().distanceTo(new Point3(540, 600, 70 - 40 * Math.sqrt(3))),
         0.01);
+  }
+
+  @Test
+  void everyKindIsDrapedOnASlopeAndNoneBesideIt() {
+    Project project =
+        Project.empty("")
+            .adding(
+                Layer.stored(
+                    "Slope",
+                    new Surface(
+                        2, 2, new Lattice(0, 0, 2000, 0, 0, 2000), new float[] {0, 200, 0, 200})));
+    for (SurveyKind kind : SurveyKind.values()) {
+      Survey draped = SurveyDraping.of(kind.at(new Point3(500, 500, 0)), project).orElseThrow();
+      Grips.of(draped)
+          .forEach(
+              grip ->
+                  assertEquals(
+                      grip.place().x() / 10,
+                      draped.ground().on(grip.place()).z(),
+                      0.002,
+                      kind.label()));
+      assertEquals(Optional.empty(), SurveyDraping.of(kind.at(new Point3(5000, 500, 0)), project));
+    }
   }
 
   @Test

@@ -32,6 +32,7 @@ import org.talik.model.task.Progress;
 /** The geometry that a plan gives a layer of field records, with an account of every record. */
 public final class Assignment {
   private static final String MARK = "Geometry: ";
+  private static final String EARLIER = "Earlier geometry: ";
   private static final Point3 NOWHERE = new Point3(Double.NaN, Double.NaN, Double.NaN);
   private final Layer layer;
   private final Traces traces;
@@ -39,6 +40,7 @@ public final class Assignment {
   private final List<RecordMatch> records;
   private final Map<Point3, Integer> stations;
   private final boolean positioned;
+  private final boolean fromHeaders;
 
   /**
    * Reads the plan's files and matches them with the records.
@@ -51,6 +53,7 @@ public final class Assignment {
       throws IOException {
     this.layer = layer;
     traces = (Traces) layer.data();
+    fromHeaders = plan.source() instanceof GeometrySource.Headers;
     findings =
         new Findings(
             project.withLayers(
@@ -59,7 +62,7 @@ public final class Assignment {
                     .toList()));
     findings.note(origin(plan));
     List<RecordMatch> found = new RecordMatcher(traces, plan, findings).match(progress);
-    UnaryOperator<Point3> move = SpreadMover.of(plan.siting(), found, findings);
+    UnaryOperator<Point3> move = SpreadMover.of(plan.siting(), layer.name(), found, findings);
     records =
         loudness.checked(
             traces,
@@ -70,7 +73,7 @@ public final class Assignment {
         findings.mapped()
             || plan.drape()
             || !(plan.siting() instanceof Siting.AsGiven)
-            || (plan.source() instanceof GeometrySource.Headers && layer.positioned());
+            || (fromHeaders && layer.positioned());
     if (!positioned) {
       findings.note("The positions are local, and not yet on the map.");
     }
@@ -290,8 +293,7 @@ public final class Assignment {
                         .withPositioned(positioned)
                         .withAssumptions(
                             Stream.concat(
-                                    old.assumptions().stream()
-                                        .filter(line -> !line.startsWith(MARK)),
+                                    old.assumptions().stream().flatMap(this::kept),
                                     account.stream())
                                 .toList()));
     Survey survey = survey();
@@ -310,6 +312,14 @@ public final class Assignment {
             .withSynthetic(layer.synthetic())
             .withAssumptions(account);
     return earlier.isPresent() ? changed.changing(tied.id(), old -> tied) : changed.adding(tied);
+  }
+
+  /** The account of an earlier assignment still matters where its headers are used again. */
+  private Stream<String> kept(String line) {
+    if (!line.startsWith(MARK) && !line.startsWith(EARLIER)) {
+      return Stream.of(line);
+    }
+    return fromHeaders ? Stream.of(line.replace(MARK, EARLIER)) : Stream.empty();
   }
 
   /** The survey that is tied to a layer of records. */

@@ -29,8 +29,8 @@ import org.talik.model.task.Progress;
 final class SpreadMover {
   private SpreadMover() {}
 
-  static UnaryOperator<Point3> of(Siting siting, List<RecordMatch> records, Findings findings)
-      throws IOException {
+  static UnaryOperator<Point3> of(
+      Siting siting, String name, List<RecordMatch> records, Findings findings) throws IOException {
     if (siting instanceof Siting.AsGiven) {
       return UnaryOperator.identity();
     }
@@ -43,7 +43,7 @@ final class SpreadMover {
     Require.that(
         !stations.isEmpty(), "no trace has a station yet, so there is nothing to put on the map");
     if (siting instanceof Siting.Fitted fitted) {
-      return fitted(fitted, stations, findings);
+      return fitted(fitted, name, stations, findings);
     }
     Baseline line = ((Siting.Along) siting).line();
     Point2 first = stations.get(0).position().onMap();
@@ -62,7 +62,7 @@ final class SpreadMover {
   }
 
   private static UnaryOperator<Point3> fitted(
-      Siting.Fitted siting, List<Peg> stations, Findings findings) throws IOException {
+      Siting.Fitted siting, String name, List<Peg> stations, Findings findings) throws IOException {
     List<SurveyLine> lines = ElectrodeTable.read(siting.file(), Progress.NONE);
     SurveyLine line =
         lines.stream()
@@ -78,6 +78,11 @@ final class SpreadMover {
                         siting.file(),
                         "choose one of its lines: "
                             + Findings.few(lines.stream().map(SurveyLine::name).toList())));
+    if (!line.name().equalsIgnoreCase(name)
+        && lines.stream().anyMatch(each -> each.name().equalsIgnoreCase(name))) {
+      findings.warn(
+          "The line " + line.name() + " is chosen, although the file also has " + name + ".");
+    }
     List<Peg> listed = new ArrayList<>();
     for (Station station : line.stations()) {
       if (Double.isNaN(station.number())) {
