@@ -66,10 +66,11 @@ final class Previewer {
     if (stages == null
         || asked == null
         || !asked.source().id().equals(source.id())
-        || !contents(readable).equals(contents(layers))) {
+        || !asked.source().data().equals(source.data())
+        || (refersToLayers() && !contents(readable).equals(contents(layers)))) {
       stages = new Stages(source.data(), project);
+      layers = readable;
     }
-    layers = readable;
     int step = pane.whole.isSelected() ? -1 : draft.open();
     List<Step> steps = step < 0 ? draft.steps() : draft.steps().subList(0, step + 1);
     GatherDisplay display = pane.choices.displayProperty().get();
@@ -92,6 +93,20 @@ final class Previewer {
           answer -> show(request, answer),
           pane::showMessage);
     }
+  }
+
+  /**
+   * If no step does, a new layer, such as the flow's own result, need not start its passes again.
+   */
+  private boolean refersToLayers() {
+    return draft.steps().stream()
+        .anyMatch(
+            step ->
+                step.operation().parameters().stream()
+                    .anyMatch(
+                        parameter ->
+                            parameter.kind() == Parameter.Kind.REFERENCE
+                                && !step.value(parameter.name()).isBlank()));
   }
 
   private static List<Map.Entry<String, Dataset>> contents(List<Layer> of) {

@@ -215,7 +215,7 @@ class HardRockFlowTest {
         .get(0);
   }
 
-  /** The body's near and far sides send a pulse each, so the window takes in both. */
+  /** The window is wide, since the delay of a raw record is only roughly known. */
   private static Vector3D shearAxis(GroundMotion gather, Point3 receiver, double late) {
     double time = Leg.scatteredTime(ROCK, WaveMode.PS, gather.source(), ORE, receiver) + late;
     return Polarization.of(

@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.talik.model.data.Traces;
+import org.talik.model.data.WellSet;
 import org.talik.model.format.record.TraceFiles;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -32,6 +34,8 @@ import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
 import org.talik.model.space.Point3;
 import org.talik.model.task.Progress;
+import org.talik.model.well.Trajectory;
+import org.talik.model.well.Well;
 import org.talik.processing.SharedData;
 import org.talik.processing.flow.Flow;
 import org.talik.processing.operation.FlowContext;
@@ -75,6 +79,42 @@ class VspOperationsTest {
     assertArrayEquals(
         new double[] {600, 605, 600, 605, 500, 505}, placed.column(TraceField.MEASURED_DEPTH));
     assertArrayEquals(new double[] {1, 1, 4, 4, 1, 1}, placed.column(TraceField.SOURCE_X));
+  }
+
+  @Test
+  void aWellOfTheProjectPlacesTheSensors() throws IOException {
+    WellSet wells =
+        new WellSet(
+            Stream.of("A", "B")
+                .map(
+                    name ->
+                        new Well(
+                            name,
+                            new Point3(name.equals("A") ? 1 : 70, 8, 90),
+                            true,
+                            Trajectory.VERTICAL,
+                            500,
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            null))
+                .toList());
+    FlowContext context =
+        new FlowContext(
+            Project.empty("").adding(Layer.stored("Holes", wells)), Path.of(""), note -> {});
+    Flow flow = Flow.parse("[{operation: hole-geometry, wells: Holes}]", "test");
+    Traces records = Traces.of(List.of(gather(VspOperationsTest::down)));
+    assertTrue(
+        String.valueOf(
+                assertThrows(IllegalArgumentException.class, () -> flow.check(records, context))
+                    .getMessage())
+            .contains("A, B"));
+    assertEquals(
+        new Point3(70, 8, -15),
+        ((Traces) flow.with("well", "b").apply(records, context, Progress.NONE))
+            .headers()
+            .receiver(1)
+            .orElseThrow());
   }
 
   @Test
