@@ -15,6 +15,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.SavedView;
 import org.talik.model.store.ProjectFolder;
+import org.talik.model.story.Story;
 import org.talik.model.task.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +54,10 @@ final class RenderCommand extends Subcommand {
       throw usageError("--out must name a .png file, not '" + out + "'");
     }
     ProjectFolder.Opened opened = new ProjectFolder(location).open(Progress.NONE);
-    Project project = opened.project();
+    Project project =
+        view == null
+            ? opened.project()
+            : Story.show(opened.project(), savedView(opened.project(), view));
     for (Layer layer : project.layers()) {
       // A picture that silently lacks a layer would mislead.
       if (layer.visible() && layer.data() instanceof Unavailable missing) {
@@ -62,9 +66,9 @@ final class RenderCommand extends Subcommand {
       }
     }
     opened.warnings().forEach(this::warn);
-    Project shown = view == null ? project : project.withScene(savedView(project, view).scene());
+
     FxToolkit.start();
-    PictureFile.write(shown, pixels, !light, out);
+    PictureFile.write(project, pixels, !light, out);
   }
 
   private SavedView savedView(Project project, String name) throws BadFileException {

@@ -2,6 +2,7 @@ package org.talik.model.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.talik.model.annotation.Annotations;
 import org.talik.model.cdp.CdpStudy;
 import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
@@ -29,6 +30,7 @@ public final class Studies {
   public static List<Class<? extends Study>> types() {
     List<Class<? extends Study>> types = new ArrayList<>();
     types.add(Composite.class);
+    types.add(Annotations.class);
     types.add(DiffractorStudy.class);
     types.add(Survey.class);
     types.add(ErtReadings.class);

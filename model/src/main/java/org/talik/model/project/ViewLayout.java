@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which views and tools are open, and what the section shows. It is saved, but changing it is no
  * edit.
  *
  * @param frontTab the key of the tab in front; empty while the scene, section and map are
+ * @param mapWindow null while the map shows all the data
  */
 public record ViewLayout(
     boolean scene,
@@ -17,7 +20,8 @@ public record ViewLayout(
     boolean map,
     SectionSettings sectionSettings,
     List<ViewTab> tabs,
-    String frontTab) {
+    String frontTab,
+    @Nullable MapWindow mapWindow) {
   public static final ViewLayout DEFAULT =
       new ViewLayout(true, false, false, SectionSettings.DEFAULT);
 
@@ -32,11 +36,12 @@ public record ViewLayout(
   }
 
   public ViewLayout withViews(boolean showScene, boolean showSection, boolean showMap) {
-    return new ViewLayout(showScene, showSection, showMap, sectionSettings, tabs, frontTab);
+    return new ViewLayout(
+        showScene, showSection, showMap, sectionSettings, tabs, frontTab, mapWindow);
   }
 
   public ViewLayout withSectionSettings(SectionSettings changed) {
-    return new ViewLayout(scene, section, map, changed, tabs, frontTab);
+    return new ViewLayout(scene, section, map, changed, tabs, frontTab, mapWindow);
   }
 
   /** Adds a tab behind the others, or changes the one with its key. */
@@ -45,7 +50,7 @@ public record ViewLayout(
     tabs.forEach(open -> byKey.put(open.key(), open));
     byKey.put(tab.key(), tab);
     return new ViewLayout(
-        scene, section, map, sectionSettings, List.copyOf(byKey.values()), frontTab);
+        scene, section, map, sectionSettings, List.copyOf(byKey.values()), frontTab, mapWindow);
   }
 
   public ViewLayout withoutTab(String key) {
@@ -55,10 +60,30 @@ public record ViewLayout(
         map,
         sectionSettings,
         tabs.stream().filter(tab -> !tab.key().equals(key)).toList(),
-        frontTab.equals(key) ? "" : frontTab);
+        frontTab.equals(key) ? "" : frontTab,
+        mapWindow);
   }
 
   public ViewLayout withFrontTab(String key) {
-    return new ViewLayout(scene, section, map, sectionSettings, tabs, key);
+    return new ViewLayout(scene, section, map, sectionSettings, tabs, key, mapWindow);
+  }
+
+  public ViewLayout(
+      boolean scene,
+      boolean section,
+      boolean map,
+      SectionSettings sectionSettings,
+      List<ViewTab> tabs,
+      String frontTab) {
+    this(scene, section, map, sectionSettings, tabs, frontTab, null);
+  }
+
+  public ViewLayout withMapWindow(@Nullable MapWindow changed) {
+    return new ViewLayout(scene, section, map, sectionSettings, tabs, frontTab, changed);
+  }
+
+  /** The tool in front, if one is. */
+  public Optional<ViewTab> front() {
+    return tabs.stream().filter(tab -> tab.key().equals(frontTab)).findFirst();
   }
 }
