@@ -138,6 +138,11 @@ public final class DepthTraces {
         .toArray();
   }
 
+  /** Converts samples on the source's axis as if they were its trace at a station. */
+  public float[] converted(float[] trace, int station, Sampling depths) {
+    return converted(trace, station, depths, Quantity.AMPLITUDE);
+  }
+
   /** Beyond a live trace's ends, amplitudes are zero and anything else is missing. */
   private float[] converted(float[] trace, int station, Sampling depths, Quantity quantity) {
     double[] known = depthsAt(station);

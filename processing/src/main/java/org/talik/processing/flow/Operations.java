@@ -9,6 +9,7 @@ import org.talik.processing.binning.Binning;
 import org.talik.processing.filter.Filters;
 import org.talik.processing.firstbreak.FirstBreakPicker;
 import org.talik.processing.merge.MergeOperations;
+import org.talik.processing.migration.Imaging;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
 import org.talik.processing.polarization.PolarizationFilter;
@@ -38,6 +39,7 @@ public final class Operations {
     groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
     groups.add(new OperationGroup("VSP", VspOperations.ALL));
     groups.add(new OperationGroup("Reflection", List.of(Binning.OPERATION)));
+    groups.add(new OperationGroup("Imaging", Imaging.ALL));
     return List.copyOf(groups);
   }
 

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceGeometry;
@@ -28,7 +30,10 @@ public final class GatherInput {
   private final TraceInput input;
   private final FlowContext context;
 
-  GatherInput(Traces traces, FlowContext context) {
+  private final @Nullable BinGrid grid;
+
+  GatherInput(Traces traces, @Nullable BinGrid grid, FlowContext context) {
+    this.grid = grid;
     this.traces = traces;
     this.context = context;
     input = TraceInput.of(traces);
@@ -52,6 +57,11 @@ public final class GatherInput {
 
   public TraceGeometry geometry() {
     return traces.geometry();
+  }
+
+  /** The grid, if the input is a volume. */
+  public Optional<BinGrid> grid() {
+    return Optional.ofNullable(grid);
   }
 
   public int gatherCount() {

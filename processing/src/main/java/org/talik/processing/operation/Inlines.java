@@ -30,9 +30,7 @@ record Inlines(BinGrid grid, Traces traces) implements VolumeSamples {
   }
 
   static Traces of(Volume volume) {
-    if (volume.samples() instanceof Inlines inlines) {
-      return inlines.traces;
-    }
+
     BinGrid grid = volume.grid();
     int crosslines = grid.crosslines().count();
     double[] x = new double[Math.multiplyExact(grid.inlines().count(), crosslines)];
@@ -42,6 +40,15 @@ record Inlines(BinGrid grid, Traces traces) implements VolumeSamples {
       Point2 at = grid.lattice().toMap(inline, trace % crosslines);
       x[trace] = at.x();
       y[trace] = at.y();
+    }
+    if (volume.samples() instanceof Inlines inlines) {
+      Traces own = inlines.traces;
+      return new Traces(
+          new TraceGeometry(x, y, starts(grid), own.geometry().gatherNames()),
+          own.axis(),
+          own.quantity(),
+          own.samples(),
+          own.headers());
     }
     List<String> names =
         IntStream.range(0, grid.inlines().count())

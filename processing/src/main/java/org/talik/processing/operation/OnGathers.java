@@ -30,7 +30,11 @@ record OnGathers<P>(BiFunction<GatherInput, P, GatherWork> prepare) implements O
       Dataset input, P parameters, FlowContext context, boolean rehearsal, Progress progress) {
     Traces in = Gathers.of(input);
     Dataset result =
-        prepare.apply(new GatherInput(in, context), parameters).applyTo(in, rehearsal, progress);
+        prepare
+            .apply(
+                new GatherInput(in, input instanceof Volume cube ? cube.grid() : null, context),
+                parameters)
+            .applyTo(in, rehearsal, progress);
     return input instanceof Volume volume
             && result instanceof Traces out
             && inPlace(in.geometry(), out.geometry())
