@@ -1,7 +1,5 @@
 package org.talik.processing.migration;
 
-import java.util.List;
-
 /**
  * Continues one frequency of a line downwards in retarded time, by Crank-Nicolson differences on a
  * rational approximation of the one-way wave equation (Claerbout 1985, Imaging the Earth's
@@ -15,13 +13,13 @@ final class ImplicitStep {
    * The steepest dip, with the optimised coefficients of Lee and Suh (1985, Geophysics 50, 1634).
    */
   enum Accuracy {
-    FAST(0.478242060, 0.376369527),
-    STEEP(0.040315157, 0.873981642, 0.457289566, 0.222691983);
+    FAST,
+    STEEP;
 
-    private final List<Double> terms;
-
-    Accuracy(Double... terms) {
-      this.terms = List.of(terms);
+    double[] terms() {
+      return this == FAST
+          ? new double[] {0.478242060, 0.376369527}
+          : new double[] {0.040315157, 0.873981642, 0.457289566, 0.222691983};
     }
   }
 
@@ -39,9 +37,10 @@ final class ImplicitStep {
     int count = speed.length;
     double[] ratio = new double[2 * count];
     double[] partial = new double[2 * count];
-    for (int term = 0; term < accuracy.terms.size(); term += 2) {
-      double turning = accuracy.terms.get(term) * step / (2 * omega);
-      double bending = accuracy.terms.get(term + 1) / (omega * omega);
+    double[] terms = accuracy.terms();
+    for (int term = 0; term < terms.length; term += 2) {
+      double turning = terms[term] * step / (2 * omega);
+      double bending = terms[term + 1] / (omega * omega);
       double er = 0;
       double ei = 0;
       double fr = 0;
