@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.Quantity;
 import org.talik.processing.eikonal.Ray;
@@ -45,6 +46,12 @@ final class RayCoverage {
     if (arrival % stride == 0) {
       kept.put(arrival, ray);
     }
+  }
+
+  /** Whether a ray enters the last of so many rows. */
+  synchronized boolean reachesBase(int rows) {
+    return IntStream.range(0, hits.length / rows)
+        .anyMatch(column -> hits[(column + 1) * rows - 1] > 0);
   }
 
   synchronized List<Ray> rays() {

@@ -62,7 +62,12 @@ final class Tomography {
               now.number(),
               now.state(),
               now.message(),
-              List.of(method(gradient, settings.inversion(), now), picks.errorNote()),
+              List.of(
+                  method(gradient, settings.inversion(), now)
+                      + (coverage.reachesBase(grid.rows())
+                          ? " Rays reach the base of the section; give it more depth."
+                          : ""),
+                  picks.errorNote()),
               picks.leftOut());
         };
     return result.apply(

@@ -20,7 +20,7 @@ final class VelocityGrid {
   /** On more receivers than this, a cell is a whole spacing wide, not a half or a quarter. */
   private static final int MANY_RECEIVERS = 200;
 
-  private static final double DEPTH_PER_OFFSET = 0.35;
+  private static final double DEPTH_PER_OFFSET = 0.45;
   private static final double GROWTH = 1.08;
 
   private final List<Arrival> arrivals;
