@@ -137,6 +137,11 @@ final class PickCommand extends Subcommand {
                 + headers.count()
                 + " traces have no pick, being dead, flat, auxiliary or outside the time searched.");
       }
+      if (FirstBreakPicker.isDoubtful(headers)) {
+        warnings.add(
+            file.getFileName()
+                + ": many of its picks are unsure, from noise or a trigger pulse in the traces; check them in the workbench.");
+      }
       lateStart(headers).ifPresent(warning -> warnings.add(file.getFileName() + ": " + warning));
     }
     if (rows.isEmpty()) {

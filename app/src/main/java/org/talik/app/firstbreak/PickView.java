@@ -301,12 +301,17 @@ public final class PickView implements ToolView {
                   "Pick first breaks",
                   progress ->
                       FirstBreakPicker.pick(all ? traces : traces.only(gather), settings, progress),
-                  picked ->
-                      services
-                          .workspace()
-                          .edit(
-                              "Pick first breaks",
-                              changing(headers -> HeaderPicks.merged(headers, picked, first))));
+                  picked -> {
+                    services
+                        .workspace()
+                        .edit(
+                            "Pick first breaks",
+                            changing(headers -> HeaderPicks.merged(headers, picked, first)));
+                    problem.setText(
+                        FirstBreakPicker.isDoubtful(picked)
+                            ? "Many picks are unsure, from noise or a trigger pulse in the traces. Check them by eye."
+                            : "");
+                  });
         });
   }
 

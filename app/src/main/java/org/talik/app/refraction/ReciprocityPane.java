@@ -57,7 +57,7 @@ final class ReciprocityPane {
     column("Shot 2", Reciprocity::second, sensor -> label.apply((int) sensor));
     column("1 to 2 (ms)", pair -> 1000 * pair.forward(), ms -> CsvFile.number(ms, 2));
     column("2 to 1 (ms)", pair -> 1000 * pair.reverse(), ms -> CsvFile.number(ms, 2));
-    column("Difference", pair -> 1000 * pair.difference(), ms -> CsvFile.number(ms, 2));
+    column("Difference (ms)", pair -> 1000 * pair.difference(), ms -> CsvFile.number(ms, 2));
     column(
         "Error (%)",
         Reciprocity::percent,
@@ -131,7 +131,7 @@ final class ReciprocityPane {
                     Arrays.stream(times.shots()).mapToDouble(times::along),
                     false),
                 Scale.around(
-                    "From the shot less to it (ms)", DoubleStream.of(-widest, widest), false),
+                    "Outward less return time (ms)", DoubleStream.of(-widest, widest), false),
                 (ink, frame, theme) -> {
                   frame.ruleAtY(ink, 0, Nib.solid(theme.faintText(), 1));
                   for (Reciprocity pair : pairs) {

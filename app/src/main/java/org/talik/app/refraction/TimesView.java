@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -44,6 +45,7 @@ import org.talik.render.plot.Plot;
 public final class TimesView implements ToolView {
   private static final String HINT =
       "Click a pick or drag a box to change picks as chosen above the plot; drag a ring to move a segment. Scroll to zoom, right-drag to pan.";
+  private static final double STALE = 0.45;
   private final Services services;
   private final Bound.Refresher refresher = new Bound.Refresher();
   private final Chart curves;
@@ -72,6 +74,8 @@ public final class TimesView implements ToolView {
     section.zoomXProperty().bindBidirectional(curves.zoomXProperty());
     analysis.zoomXProperty().bindBidirectional(curves.zoomXProperty());
     charts.setOrientation(Orientation.VERTICAL);
+    charts.getItems().add(curves);
+    curves.showMessage("Finding the layers…");
     shot =
         Form.choice(
             IntStream.concat(IntStream.of(TimesPlot.ALL_SHOTS), Arrays.stream(study.get().shots()))
@@ -130,6 +134,7 @@ public final class TimesView implements ToolView {
       export.getItems().add(item);
     }
     HBox more = new HBox(6, export);
+    more.setAlignment(Pos.CENTER_LEFT);
     services
         .tools()
         .named("tomography")
@@ -198,12 +203,14 @@ public final class TimesView implements ToolView {
     }
     working = true;
     keep.setDisable(true);
+    section.setOpacity(STALE);
     latest.ask(
         progress -> TimesResult.of((TravelTimes) of.data(), progress),
         ready -> {
           working = false;
           reading = ready;
           keep.setDisable(ready.model() == null);
+          section.setOpacity(1);
           form.show(ready);
           reciprocity.show(ready, suffix());
           draw();

@@ -2,8 +2,8 @@ package org.talik.processing.firstbreak;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.talik.model.seismic.Gather;
 import org.talik.model.space.Sampling;
 
@@ -53,7 +53,7 @@ record Arrivals(
     boolean crosstalk =
         zero >= 3 * PULSE
             && Arrays.stream(raw).filter(trace -> hasPulse(trace, zero)).count()
-                > Math.max(3, 0.5 * raw.length);
+                > Math.max(3, 0.25 * raw.length);
     for (double[] trace : raw) {
       if (crosstalk) {
         bridge(trace, zero);
@@ -69,13 +69,16 @@ record Arrivals(
                         + Signals.indexOfLargest(
                             Arrays.stream(trace, from, trace.length).map(Math::abs).toArray()))
             .toArray();
+    // Crosstalk scatters the measured periods; an upper one, scaled back, is steadier.
     double found =
         settings.frequency().isPresent()
             ? 1 / (settings.frequency().getAsDouble() * sampling.step())
-            : Signals.median(
-                IntStream.range(0, raw.length)
-                    .mapToDouble(i -> periodOf(raw[i], from, peaks[i]))
-                    .toArray());
+            : StatUtils.percentile(
+                    IntStream.range(0, raw.length)
+                        .mapToDouble(i -> periodOf(raw[i], from, peaks[i]))
+                        .toArray(),
+                    crosstalk ? 75 : 50)
+                * (crosstalk ? 0.75 : 1);
     double period = Math.max(SHORTEST_PERIOD, Math.min(found, raw[0].length / 2.0));
     // Nothing breaks after its own strongest swing.
     int length =
@@ -85,12 +88,18 @@ record Arrivals(
     Arrays.setAll(raw, i -> Arrays.copyOf(raw[i], length));
     double[][] clean =
         Arrays.stream(raw)
-            .map(trace -> Signals.despiked(trace, (int) Math.round(0.03 * period)))
+            .map(
+                trace ->
+                    Signals.despiked(trace, (int) Math.round((crosstalk ? 0.01 : 0.03) * period)))
             .toArray(double[][]::new);
     int nearest =
         Signals.indexOfLargest(
             Arrays.stream(clean)
-                .mapToDouble(trace -> Signals.peak(Signals.cut(trace, from, from + (int) period)))
+                .mapToDouble(
+                    trace ->
+                        Signals.deviation(
+                            Signals.cut(
+                                trace, from + (int) (period / 3), from + (int) (3 * period))))
                 .toArray());
     // Crosstalk rings on after its pulse, on every trace at once, as no wave in the ground does.
     int[] earliest =
@@ -104,23 +113,27 @@ record Arrivals(
                                 + (int)
                                     (period
                                         * Math.min(
-                                            0.7, 0.1 * Math.max(0, Math.abs(i - nearest) - 1)))
+                                            0.5, 0.1 * Math.max(0, Math.abs(i - nearest) - 1)))
                             : Math.max(0, from - 4)))
             .toArray();
     return Optional.of(new Arrivals(first, raw, clean, period, earliest, end - first, crosstalk));
   }
 
+  /** A pulse bends the trace more sharply than anything just before or after it. */
   private static boolean hasPulse(double[] trace, int zero) {
-    IntToDoubleFunction roughness =
-        middle ->
-            IntStream.range(middle - PULSE, middle + PULSE)
-                .mapToDouble(i -> Math.abs(Signals.at(trace, i + 1) - Signals.at(trace, i)))
-                .sum();
-    return roughness.applyAsDouble(zero)
-        > 3
-            * Math.max(
-                roughness.applyAsDouble(zero - 2 * PULSE),
-                roughness.applyAsDouble(zero + 2 * PULSE));
+    double pulse = sharpestBend(trace, zero - 3, zero + 5);
+    return pulse > 3 * sharpestBend(trace, zero - 4 * PULSE, zero - PULSE - 1)
+        && pulse > 1.5 * sharpestBend(trace, zero + 2 * PULSE, zero + 4 * PULSE);
+  }
+
+  private static double sharpestBend(double[] trace, int from, int to) {
+    return IntStream.range(from, to)
+        .mapToDouble(
+            i ->
+                Math.abs(
+                    Signals.at(trace, i - 1) - 2 * Signals.at(trace, i) + Signals.at(trace, i + 1)))
+        .max()
+        .orElseThrow();
   }
 
   private static void bridge(double[] trace, int zero) {

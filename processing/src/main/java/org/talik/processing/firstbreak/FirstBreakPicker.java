@@ -91,6 +91,12 @@ public final class FirstBreakPicker {
     return TraceTable.joined(tables);
   }
 
+  /** Whether the usual error of these picks is more than an eighth of their usual time. */
+  public static boolean isDoubtful(TraceTable picks) {
+    return Signals.median(picks.column(TraceField.FIRST_BREAK_ERROR))
+        > Signals.median(picks.column(TraceField.FIRST_BREAK)) / 8;
+  }
+
   /** Stretches of neighbours: down a hole by depth, and otherwise as recorded. */
   private static List<int[]> runs(TraceTable headers, int[] panel) {
     int[] order =

@@ -105,8 +105,13 @@ final class FirstLobe {
     double[] sums = Signals.energies(band);
     int after = arrivals.samples(AFTER);
     int before = arrivals.samples(BEFORE);
+    double ringing =
+        arrivals.crosstalk()
+            ? Signals.peak(Signals.cut(band, 0, arrivals.earliest()[trace])) / 4
+            : 0;
     double floor =
-        Math.pow((arrivals.crosstalk() ? 0.02 : 0.001) * Signals.peak(band), 2) + Double.MIN_NORMAL;
+        Math.pow(Math.max(ringing, (arrivals.crosstalk() ? 0.004 : 0.001) * Signals.peak(band)), 2)
+            + Double.MIN_NORMAL;
     double[] powers =
         IntStream.rangeClosed(0, band.length - after)
             .mapToDouble(i -> (sums[i + after] - sums[i]) / after)

@@ -63,7 +63,7 @@ final class Onsets {
             * (0.015
                 + 0.06 * Math.min(2, noise[trace])
                 + 0.25 * (1 - lobe.clarity(trace))
-                + (arrivals.crosstalk() ? 0.15 : 0));
+                + (arrivals.crosstalk() ? 0.22 : 0));
     return Math.sqrt(0.25 + blur * blur + Math.pow(at(trace) - onsets[trace], 2));
   }
 

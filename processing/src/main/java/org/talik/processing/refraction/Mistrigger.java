@@ -47,7 +47,12 @@ public record Mistrigger(int shot, double late, String evidence) {
       // With few shots most pairs hold the bad one, and the scatter of all says little.
       double noise = pairs.size() > 3 * late.length ? Math.max(scatter, spread) : spread;
       if (Math.abs(shift) > Math.max(3 * noise, usual * Reciprocity.LIMIT_PERCENT / 100)) {
-        found.add(new Mistrigger(shot, shift, late.length + " reciprocal times"));
+        double mean =
+            Arrays.stream(late)
+                .filter(each -> Math.abs(each - shift) <= 3 * noise)
+                .average()
+                .orElse(shift);
+        found.add(new Mistrigger(shot, mean, late.length + " reciprocal times"));
       }
     }
     return found;
