@@ -220,6 +220,8 @@ public final class TimesView implements ToolView {
         },
         message -> {
           working = false;
+          reading = null;
+          section.showMessage("");
           curves.showMessage(message);
         });
   }

@@ -31,6 +31,10 @@ final class SegmentFit {
     if (offsets.length < 2 * layers - 1) {
       return fits;
     }
+    double far = offsets[offsets.length - 1];
+    if (layers == 1) {
+      return through(points, far).stream().toList();
+    }
     // Knees crowd towards the shot, and leave the last segment two offsets.
     double[] knees =
         IntStream.range(0, MOST_KNEES_TRIED)
@@ -41,10 +45,7 @@ final class SegmentFit {
                             offsets[offsets.length - 2] / offsets[0],
                             i / (double) MOST_KNEES_TRIED))
             .toArray();
-    double far = offsets[offsets.length - 1];
-    if (layers == 1) {
-      through(points, far).ifPresent(fits::add);
-    }
+
     for (double knee : knees) {
       if (layers == 2) {
         through(points, knee, far).ifPresent(fits::add);

@@ -139,6 +139,18 @@ class RefractionTest {
   }
 
   @Test
+  void aBranchOfOnePickIsOneLayer() {
+    TravelTimes times = survey(RefractionTest::dipping);
+    assertEquals(
+        500,
+        1
+            / SlopeIntercept.branches(times.withPicks(times.picks().subList(0, 1)))
+                .get(0)
+                .slowness(0),
+        1e-6);
+  }
+
+  @Test
   void oneLayerOfGroundIsRefused() {
     assertThrows(
         IllegalArgumentException.class,
