@@ -7,6 +7,7 @@ import org.talik.model.cdp.CdpStudy;
 import org.talik.model.crossplot.Crossplot;
 import org.talik.model.data.Study;
 import org.talik.model.diffractor.DiffractorStudy;
+import org.talik.model.editing.TraceLimits;
 import org.talik.model.ert.ErtJob;
 import org.talik.model.ert.ErtReadings;
 import org.talik.model.ert.ErtTrial;
@@ -48,6 +49,7 @@ public final class Studies {
     types.add(TomographyPlan.class);
     types.add(CdpStudy.class);
     types.add(StackingVelocities.class);
+    types.add(TraceLimits.class);
     return List.copyOf(types);
   }
 }

@@ -52,7 +52,14 @@ public final class VelocityTable {
     Table table = Table.read(file);
     List<String> names =
         table.columns().stream()
-            .map(column -> column.name().strip().toLowerCase(Locale.ROOT))
+            .map(
+                column ->
+                    column
+                        .heading()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z]+", " ")
+                        .strip()
+                        .replace(' ', '_'))
             .toList();
     int[] at = COLUMNS.stream().mapToInt(names::indexOf).toArray();
     if (at[3] < 0 || at[4] < 0) {

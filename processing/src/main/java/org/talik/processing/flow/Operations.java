@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.talik.processing.attribute.Attributes;
-import org.talik.processing.binning.Binning;
 import org.talik.processing.filter.Filters;
 import org.talik.processing.firstbreak.FirstBreakPicker;
 import org.talik.processing.merge.MergeOperations;
@@ -13,6 +12,7 @@ import org.talik.processing.migration.Imaging;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
 import org.talik.processing.polarization.PolarizationFilter;
+import org.talik.processing.reflection.ReflectionOperations;
 import org.talik.processing.rotation.SensorAzimuth;
 import org.talik.processing.vsp.VspOperations;
 
@@ -38,7 +38,7 @@ public final class Operations {
     groups.add(new OperationGroup("First breaks", List.of(FirstBreakPicker.OPERATION)));
     groups.add(new OperationGroup("Merging recorders", MergeOperations.ALL));
     groups.add(new OperationGroup("VSP", VspOperations.ALL));
-    groups.add(new OperationGroup("Reflection", List.of(Binning.OPERATION)));
+    groups.add(new OperationGroup("Reflection", ReflectionOperations.ALL));
     groups.add(new OperationGroup("Imaging", Imaging.ALL));
     return List.copyOf(groups);
   }
