@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.talik.app.picture.FxToolkit;
 import org.talik.app.picture.PictureFile;
 import org.talik.app.picture.PictureSize;
+import org.talik.app.workbench.Showroom;
 import org.talik.model.data.Unavailable;
 import org.talik.model.file.BadFileException;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.SavedView;
+import org.talik.model.project.ViewLayout;
 import org.talik.model.store.ProjectFolder;
 import org.talik.model.story.Story;
 import org.talik.model.task.Progress;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "render",
-    description = "Draws a project's 3D scene, or a saved view of it, as a PNG file.",
+    description = "Draws a project's 3D scene, or a saved view in its layout, as a PNG file.",
     footer = {"", "Example:", "  talik render site --out site.png --size 1920x1080"})
 final class RenderCommand extends Subcommand {
   @Parameters(paramLabel = "PROJECT", description = "The project folder.")
@@ -68,7 +70,15 @@ final class RenderCommand extends Subcommand {
     opened.warnings().forEach(this::warn);
 
     FxToolkit.start();
-    PictureFile.write(project, pixels, !light, out);
+    ViewLayout layout = project.layout();
+    if (view == null || (!layout.section() && !layout.map() && layout.front().isEmpty())) {
+      PictureFile.write(project, pixels, !light, out);
+    } else {
+      PictureFile.write(
+          FxToolkit.await(Showroom.picture(project, pixels.width(), pixels.height(), !light)),
+          pixels.width(),
+          out);
+    }
   }
 
   private SavedView savedView(Project project, String name) throws BadFileException {

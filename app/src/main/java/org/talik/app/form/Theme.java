@@ -23,8 +23,12 @@ public final class Theme {
 
   public static void use(boolean dark) {
     DARK.set(dark);
-    Application.setUserAgentStylesheet(
-        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    Application.setUserAgentStylesheet(baseStylesheet(dark));
+  }
+
+  /** The look of the controls, for a scene whose theme is not that of the windows. */
+  public static String baseStylesheet(boolean dark) {
+    return (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
   }
 
   /** A scene with Talik's own styles. */

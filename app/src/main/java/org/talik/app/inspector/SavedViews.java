@@ -1,41 +1,43 @@
 package org.talik.app.inspector;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.talik.model.project.Project;
 import org.talik.model.project.SavedView;
-import org.talik.model.project.SceneSettings;
+import org.talik.model.story.Story;
 import org.talik.render.workspace.Workspace;
 
-/** Keeps the camera under a name, and returns to it. */
+/** Keeps what the workbench shows under a name, and returns to it. */
 public final class SavedViews {
   private SavedViews() {}
 
   /** Saves the present view, in place of any of the same name. A blank name is numbered. */
   public static void save(Workspace workspace, String name) {
-    SceneSettings scene = workspace.snapshot().scene();
+    SavedView view = capture(workspace, name.strip());
     workspace.edit(
         "Save a view",
         project -> {
-          String chosen = name.strip();
-          Set<String> taken =
-              project.views().stream().map(SavedView::name).collect(Collectors.toSet());
-          for (int number = 1; chosen.isEmpty(); number++) {
-            chosen = taken.contains("View " + number) ? "" : "View " + number;
-          }
-          SavedView view = new SavedView(chosen, scene);
-          return project.withViews(
-              Stream.concat(
-                      project.views().stream().filter(other -> !other.name().equals(view.name())),
-                      Stream.of(view))
-                  .toList());
+          int index = project.views().stream().map(SavedView::name).toList().indexOf(view.name());
+          return index < 0
+              ? Story.inserting(project, project.views().size(), view)
+              : Story.changing(project, index, old -> view.withCaption(old.caption()));
         });
   }
 
+  /** A view of all that is shown now, with no caption. */
+  public static SavedView capture(Workspace workspace, String name) {
+    Project shown = workspace.snapshot();
+    return Story.capture(
+        shown.withScene(shown.scene().withViewpoint(workspace.seenFrom().orElse(null))), name, "");
+  }
+
+  /** The change to the layers is one undoable edit. */
   public static void show(Workspace workspace, SavedView view) {
+    Project shown = Story.show(workspace.snapshot(), view);
     workspace.edit(
         "Show " + view.name(),
-        project -> project.withScene(view.scene().withViewpoint(project.scene().viewpoint())));
-    workspace.viewpointProperty().set(view.scene().viewpoint());
+        project ->
+            project
+                .withLayers(shown.layers())
+                .withScene(view.scene().withViewpoint(project.scene().viewpoint())));
+    workspace.lookAs(shown);
   }
 }

@@ -40,6 +40,18 @@ final class Camera {
     }
   }
 
+  /** Whether the camera stands where a view of the tool in front was saved. */
+  boolean isAtASavedReplay() {
+    String front = workspace.layoutProperty().get().frontTab();
+    return workspace.project().views().stream()
+        .anyMatch(
+            view ->
+                view.layout() != null
+                    && view.layout().frontTab().equals(front)
+                    && Objects.equals(
+                        view.scene().viewpoint(), workspace.viewpointProperty().get()));
+  }
+
   void letGo() {
     followed = null;
   }

@@ -44,6 +44,7 @@ final class ReplayView implements ToolView {
   private @Nullable Act act;
   private boolean inFront;
   private boolean zoomed;
+  private boolean presented;
 
   private record Loaded(Act act, Extent extent) {}
 
@@ -113,6 +114,7 @@ final class ReplayView implements ToolView {
   @Override
   public void hide() {
     inFront = false;
+    presented = false;
     transport.pause();
     loading.cancel();
     drawing.cancel();
@@ -120,8 +122,16 @@ final class ReplayView implements ToolView {
     asked = act == null ? List.of() : asked;
   }
 
+  @Override
+  public void present() {
+    if (!presented && act != null) {
+      transport.play();
+    }
+    presented = true;
+  }
+
   private void start(Survey survey, Loaded loaded) {
-    if (extent.isEmpty()) {
+    if (extent.isEmpty() && !presented && !camera.isAtASavedReplay()) {
       camera.frame(loaded.extent());
     }
     extent = loaded.extent();
@@ -133,6 +143,9 @@ final class ReplayView implements ToolView {
         survey.layout() instanceof LoggingLayout ? Orientation.HORIZONTAL : Orientation.VERTICAL);
     act = loaded.act();
     refresh();
+    if (presented) {
+      transport.play();
+    }
   }
 
   private void stop(String why) {

@@ -162,6 +162,12 @@ final class Transport extends VBox {
     caption.setText(still.caption());
   }
 
+  void play() {
+    if (!playing.get()) {
+      toggle();
+    }
+  }
+
   void pause() {
     playing.set(false);
   }

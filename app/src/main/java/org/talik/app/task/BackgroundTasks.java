@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -76,6 +77,11 @@ public final class BackgroundTasks {
   /** Whether no work runs, with or without a progress bar. */
   public boolean isIdle() {
     return running.isEmpty() && quiet == 0;
+  }
+
+  /** Whether it is idle, and nothing runs on its executor either. */
+  public boolean isQuiet() {
+    return isIdle() && ((ThreadPoolExecutor) threads).getActiveCount() == 0;
   }
 
   /** Runs work that has no progress bar, and then on the JavaFX thread what it returns. */

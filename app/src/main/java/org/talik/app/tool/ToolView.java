@@ -20,4 +20,7 @@ public interface ToolView {
 
   /** The tab has gone behind another or was closed. Stop animations and listeners here. */
   default void hide() {}
+
+  /** It is in front while a story is presented: it may play, and should leave the camera alone. */
+  default void present() {}
 }

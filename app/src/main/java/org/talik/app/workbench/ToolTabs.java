@@ -115,6 +115,11 @@ final class ToolTabs extends BorderPane {
     return dataInSight;
   }
 
+  /** Leaves only what is in front. */
+  void hideStrip() {
+    setTop(null);
+  }
+
   /** Stops whatever the tool in front has running. */
   void dispose() {
     Optional.ofNullable(front.get()).ifPresent(now -> now.view().hide());
@@ -204,7 +209,9 @@ final class ToolTabs extends BorderPane {
       strip.getTabs().get(k + 1).setText(titleOf(open.get(k)));
     }
     strip.getSelectionModel().select(keys.indexOf(frontKey));
-    getTop().setVisible(!open.isEmpty());
+    if (getTop() != null) {
+      getTop().setVisible(!open.isEmpty());
+    }
     following = false;
   }
 

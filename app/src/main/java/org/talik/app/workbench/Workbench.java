@@ -64,21 +64,7 @@ public final class Workbench {
   private final ImportFlow imports;
   private final SceneView scene = new SceneView(workspace);
   private final MapView map = new MapView(workspace);
-  private final CommandMenus menus =
-      new CommandMenus(
-          "File",
-          "Edit",
-          "View",
-          "Section",
-          "Interpret",
-          "Surfaces",
-          "Attributes",
-          "Wells",
-          "Acquire",
-          "Process",
-          "VSP",
-          "Invert",
-          "Help");
+  private final CommandMenus menus = newMenus();
   private final CommandPalette palette = new CommandPalette(menus::all);
 
   /** Fills a stage, which the caller shows. */
@@ -136,6 +122,24 @@ public final class Workbench {
 
   public void openDemo(DemoSite site) {
     menus.command("demo-" + site.name()).run();
+  }
+
+  static CommandMenus newMenus() {
+    return new CommandMenus(
+        "File",
+        "Edit",
+        "View",
+        "Section",
+        "Interpret",
+        "Surfaces",
+        "Attributes",
+        "Wells",
+        "Acquire",
+        "Process",
+        "VSP",
+        "Invert",
+        "Present",
+        "Help");
   }
 
   Services services() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frontTab the key of the tab in front; empty while the scene, section and map are
  * @param mapWindow null while the map shows all the data
+ * @param sectionWindow null while the whole section is shown
  */
 public record ViewLayout(
     boolean scene,
@@ -21,7 +22,8 @@ public record ViewLayout(
     SectionSettings sectionSettings,
     List<ViewTab> tabs,
     String frontTab,
-    @Nullable MapWindow mapWindow) {
+    @Nullable MapWindow mapWindow,
+    @Nullable SectionWindow sectionWindow) {
   public static final ViewLayout DEFAULT =
       new ViewLayout(true, false, false, SectionSettings.DEFAULT);
 
@@ -37,11 +39,11 @@ public record ViewLayout(
 
   public ViewLayout withViews(boolean showScene, boolean showSection, boolean showMap) {
     return new ViewLayout(
-        showScene, showSection, showMap, sectionSettings, tabs, frontTab, mapWindow);
+        showScene, showSection, showMap, sectionSettings, tabs, frontTab, mapWindow, sectionWindow);
   }
 
   public ViewLayout withSectionSettings(SectionSettings changed) {
-    return new ViewLayout(scene, section, map, changed, tabs, frontTab, mapWindow);
+    return new ViewLayout(scene, section, map, changed, tabs, frontTab, mapWindow, sectionWindow);
   }
 
   /** Adds a tab behind the others, or changes the one with its key. */
@@ -50,7 +52,14 @@ public record ViewLayout(
     tabs.forEach(open -> byKey.put(open.key(), open));
     byKey.put(tab.key(), tab);
     return new ViewLayout(
-        scene, section, map, sectionSettings, List.copyOf(byKey.values()), frontTab, mapWindow);
+        scene,
+        section,
+        map,
+        sectionSettings,
+        List.copyOf(byKey.values()),
+        frontTab,
+        mapWindow,
+        sectionWindow);
   }
 
   public ViewLayout withoutTab(String key) {
@@ -61,11 +70,13 @@ public record ViewLayout(
         sectionSettings,
         tabs.stream().filter(tab -> !tab.key().equals(key)).toList(),
         frontTab.equals(key) ? "" : frontTab,
-        mapWindow);
+        mapWindow,
+        sectionWindow);
   }
 
   public ViewLayout withFrontTab(String key) {
-    return new ViewLayout(scene, section, map, sectionSettings, tabs, key, mapWindow);
+    return new ViewLayout(
+        scene, section, map, sectionSettings, tabs, key, mapWindow, sectionWindow);
   }
 
   public ViewLayout(
@@ -75,15 +86,20 @@ public record ViewLayout(
       SectionSettings sectionSettings,
       List<ViewTab> tabs,
       String frontTab) {
-    this(scene, section, map, sectionSettings, tabs, frontTab, null);
+    this(scene, section, map, sectionSettings, tabs, frontTab, null, null);
   }
 
   public ViewLayout withMapWindow(@Nullable MapWindow changed) {
-    return new ViewLayout(scene, section, map, sectionSettings, tabs, frontTab, changed);
+    return new ViewLayout(
+        scene, section, map, sectionSettings, tabs, frontTab, changed, sectionWindow);
   }
 
   /** The tool in front, if one is. */
   public Optional<ViewTab> front() {
     return tabs.stream().filter(tab -> tab.key().equals(frontTab)).findFirst();
+  }
+
+  public ViewLayout withSectionWindow(@Nullable SectionWindow changed) {
+    return new ViewLayout(scene, section, map, sectionSettings, tabs, frontTab, mapWindow, changed);
   }
 }

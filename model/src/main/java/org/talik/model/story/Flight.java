@@ -145,6 +145,7 @@ public final class Flight {
         && one.map() == other.map()
         && one.front().equals(other.front())
         && (!one.section() || one.sectionSettings().equals(other.sectionSettings()))
+        && (!one.section() || Objects.equals(one.sectionWindow(), other.sectionWindow()))
         && (!one.map() || Objects.equals(one.mapWindow(), other.mapWindow()));
   }
 }

@@ -115,6 +115,7 @@ public final class Story {
         now.withViews(saved.scene(), saved.section(), saved.map())
             .withSectionSettings(saved.sectionSettings())
             .withMapWindow(saved.mapWindow())
+            .withSectionWindow(saved.sectionWindow())
             .withFrontTab("");
     for (ViewTab tab : saved.tabs()) {
       if (tab.key().equals(saved.frontTab()) && project.layer(tab.layerId()).isPresent()) {

@@ -44,6 +44,7 @@ public final class CompositeBoard extends Board {
   private final Relay<List<Plate>, List<Plate.Print>> press;
   private final CompositeMouse mouse;
   private final LinkedCursor cursor;
+  private final CompositeAnnotations annotations;
   private final ReadOnlyObjectWrapper<@Nullable SectionLine> line = new ReadOnlyObjectWrapper<>();
   private List<Composite.Boundary> boundaries = List.of();
   private @Nullable Assembly assembly;
@@ -80,6 +81,7 @@ public final class CompositeBoard extends Board {
             (plates, made) -> printed(made, ""),
             (plates, reason) -> printed(List.of(), "The data could not be read: " + reason));
     mouse = new CompositeMouse(this, workspace, layerId);
+    annotations = new CompositeAnnotations(this, workspace);
   }
 
   /** Shows a composite's layer, with the workspace's highlight. */
@@ -163,6 +165,7 @@ public final class CompositeBoard extends Board {
     painter.foot(last);
     painter.boundaries(boundaries, panes);
     shown.swiped().ifPresent(part -> painter.swipe(last.area(), swipeX(), part.layer().name()));
+    annotations.paint(ink, theme, shown, workspace.project());
     captions.paint(MARGIN, getHeight() - captions.height() - 4);
     press.ask(wanted);
     showCursor();

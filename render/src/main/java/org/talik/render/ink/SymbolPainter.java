@@ -48,6 +48,11 @@ public final class SymbolPainter {
     }
   }
 
+  /** Where it has written tags. */
+  List<Rectangle2D> tagged() {
+    return tagged;
+  }
+
   private void markers(Symbol.Markers markers) {
     Color colour = Ink.colour(markers.colour());
     Set<Point2D> drawn = new HashSet<>();

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import org.talik.model.data.Study;
 import org.talik.model.data.Traces;
@@ -21,6 +22,7 @@ import org.talik.render.workspace.Workspace;
 public final class SymbolSheet {
   private final Workspace workspace;
   private final CanvasInk ink = new CanvasInk();
+  private List<Rectangle2D> tagged = List.of();
   private IdentityHashMap<Study, List<Symbol>> known = new IdentityHashMap<>();
 
   private IdentityHashMap<Layer, List<Symbol>> spreads = new IdentityHashMap<>();
@@ -35,12 +37,21 @@ public final class SymbolSheet {
 
   public void draw(double width, double height, Function<Point3, Optional<Point2D>> toScreen) {
     List<Symbol> symbols = symbols();
+    tagged = List.of();
     // Even a clear canvas costs software rendering a pass over every pixel.
     ink.sheet().setVisible(!symbols.isEmpty());
     if (!symbols.isEmpty()) {
       ink.begin(width, height);
-      new SymbolPainter(ink, SceneTheme.of(workspace.darkProperty().get()), toScreen).draw(symbols);
+      SymbolPainter painter =
+          new SymbolPainter(ink, SceneTheme.of(workspace.darkProperty().get()), toScreen);
+      painter.draw(symbols);
+      tagged = painter.tagged();
     }
+  }
+
+  /** Where it last wrote words. */
+  public List<Rectangle2D> tagged() {
+    return tagged;
   }
 
   private List<Symbol> symbols() {

@@ -1,6 +1,7 @@
 package org.talik.render.map;
 
 import javafx.geometry.Point2D;
+import org.talik.model.project.MapWindow;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
 
@@ -54,5 +55,23 @@ record MapFrame(Point2 centre, double metresPerPixel, double width, double heigh
     return new MapFrame(
             centre, Math.max(FINEST, Math.min(COARSEST, metresPerPixel * factor)), width, height)
         .holding(toMap(x, y), x, y);
+  }
+
+  /** The closest that a view of some size comes with all of a window in it. */
+  static MapFrame of(MapWindow window, double width, double height) {
+    return new MapFrame(
+        window.centre(),
+        Math.max(window.width() / Math.max(1, width), window.height() / Math.max(1, height)),
+        width,
+        height);
+  }
+
+  MapWindow window() {
+    return new MapWindow(
+        centre, Math.max(1, width) * metresPerPixel, Math.max(1, height) * metresPerPixel);
+  }
+
+  Extent extent() {
+    return Extent.EMPTY.including(toMap(0, 0).at(0)).including(toMap(width, height).at(0));
   }
 }

@@ -24,6 +24,7 @@ final class MapInk {
   private final Pen pen = new Pen();
   private final LegendPanel legendPanel = new LegendPanel();
   private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Rectangle2D> written = new ArrayList<>();
 
   Node sheet() {
     return pen.sheet();
@@ -31,6 +32,7 @@ final class MapInk {
 
   void draw(MapContent content, MapFrame frame, SceneTheme theme, @Nullable Selection selection) {
     pen.begin(frame.width(), frame.height());
+    written.clear();
     taken.clear();
     drawGrid(frame, theme);
     content.backdrop().labels().forEach(label -> drawContourLabel(label, frame));
@@ -52,9 +54,14 @@ final class MapInk {
     }
     drawScaleBar(frame, theme, content.cautions());
     if (content.project().scene().legends() && !content.legends().isEmpty()) {
-      legendPanel.draw(pen, content.legends(), frame.width(), frame.height(), theme);
+      written.add(legendPanel.draw(pen, content.legends(), frame.width(), frame.height(), theme));
     }
     pen.end();
+  }
+
+  /** The areas of all that it last wrote, but for the contours' figures. */
+  List<Rectangle2D> written() {
+    return written;
   }
 
   private void drawGrid(MapFrame frame, SceneTheme theme) {
@@ -134,7 +141,9 @@ final class MapInk {
     double length = metres / frame.metresPerPixel();
     double left = frame.width() - length - 64;
     double y = frame.height() - 36;
-    pen.box(new Rectangle2D(left - 12, y - 26, length + 66, 38), 6, theme.plate(), theme.grid());
+    Rectangle2D panel = new Rectangle2D(left - 12, y - 26, length + 66, 38);
+    written.add(panel);
+    pen.box(panel, 6, theme.plate(), theme.grid());
     pen.box(new Rectangle2D(left, y, length, 5), 0, theme.plate(), theme.text());
     pen.box(new Rectangle2D(left, y, length / 2, 5), 0, theme.text(), null);
     pen.centredText(
@@ -171,6 +180,7 @@ final class MapInk {
       return false;
     }
     taken.add(area);
+    written.add(area);
     pen.box(area, 3, theme.plate(), null);
     pen.text(text, area.getMinX() + 4, y, Lettering.SMALL, colour);
     return true;

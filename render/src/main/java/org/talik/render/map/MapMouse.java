@@ -215,7 +215,11 @@ final class MapMouse {
   }
 
   private Spot spotAt(MouseEvent event) {
-    Point2 place = placeOf(event);
+    return spotAt(pointOf(event));
+  }
+
+  Spot spotAt(Point2D at) {
+    Point2 place = view.frame().toMap(at.getX(), at.getY());
     double pixel = view.frame().metresPerPixel();
     return view.content()
         .flatMap(content -> content.backdrop().sheetAt(place))

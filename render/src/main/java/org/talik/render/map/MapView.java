@@ -3,9 +3,11 @@ package org.talik.render.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -14,9 +16,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.annotation.Annotation;
 import org.talik.model.project.Layer;
+import org.talik.model.project.MapWindow;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
+import org.talik.render.annotation.AnnotationSheet;
 import org.talik.render.ink.SymbolSheet;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
@@ -33,10 +39,11 @@ public final class MapView extends Region {
   private final MapInk ink = new MapInk();
   private final Pen marks = new Pen();
   private final SymbolSheet symbols;
+  private final AnnotationSheet annotations;
   private final MapBuilds builds;
   private final MapMouse mouse;
   private @Nullable MapContent content;
-  private @Nullable MapFrame chosen;
+
   private boolean inkIsStale = true;
 
   public MapView(Workspace workspace) {
@@ -44,16 +51,21 @@ public final class MapView extends Region {
     symbols = new SymbolSheet(workspace);
     builds = new MapBuilds(this::take, workspace::reportProblem);
     mouse = new MapMouse(this, workspace);
+    annotations =
+        new AnnotationSheet(
+            this, workspace, Annotation.Place.MAP, pixel -> Optional.of(mouse.spotAt(pixel)));
     setId("map-view");
     setMinSize(0, 0);
     setPrefSize(600, 500);
     backdrop.setManaged(false);
-    getChildren().addAll(backdrop, ink.sheet(), symbols.sheet(), marks.sheet());
+    getChildren()
+        .addAll(backdrop, ink.sheet(), symbols.sheet(), annotations.sheet(), marks.sheet());
     for (ObservableValue<?> property :
         List.of(
             workspace.projectProperty(),
             workspace.selectionProperty(),
             workspace.darkProperty(),
+            workspace.mapWindowProperty(),
             layoutBoundsProperty(),
             sceneProperty())) {
       property.addListener((source, before, now) -> update());
@@ -68,8 +80,7 @@ public final class MapView extends Region {
 
   /** Shows all the data, and goes on doing so until the map is moved. */
   public void frameAll() {
-    chosen = null;
-    update();
+    workspace.mapWindowProperty().set(null);
   }
 
   public ReadOnlyBooleanProperty busyProperty() {
@@ -90,9 +101,10 @@ public final class MapView extends Region {
   }
 
   MapFrame frame() {
+    MapWindow chosen = workspace.mapWindowProperty().get();
     MapFrame frame =
         chosen != null
-            ? chosen
+            ? MapFrame.of(chosen, getWidth(), getHeight())
             : content != null
                 ? content.backdrop().frame()
                 : new MapFrame(new Point2(0, 0), 1, 0, 0);
@@ -100,8 +112,7 @@ public final class MapView extends Region {
   }
 
   void moveTo(MapFrame frame) {
-    chosen = frame;
-    update();
+    workspace.mapWindowProperty().set(frame.window());
   }
 
   /** Draws what follows the mouse: the shape being made, the brush, and another view's cursor. */
@@ -158,7 +169,12 @@ public final class MapView extends Region {
   private void drawSymbols() {
     if (getScene() != null) {
       MapFrame frame = frame();
-      symbols.draw(getWidth(), getHeight(), point -> Optional.of(frame.toScreen(point.onMap())));
+      Function<Point3, Optional<Point2D>> toScreen =
+          point -> Optional.of(frame.toScreen(point.onMap()));
+      symbols.draw(getWidth(), getHeight(), toScreen);
+      List<Rectangle2D> taken = new ArrayList<>(ink.written());
+      taken.addAll(symbols.tagged());
+      annotations.draw(toScreen, new Rectangle2D(0, 0, getWidth(), getHeight()), taken);
     }
   }
 
@@ -188,7 +204,7 @@ public final class MapView extends Region {
           new MapBuilds.Request(
               workspace.project(),
               workspace.selectedLayer().map(Layer::id).orElse(""),
-              chosen == null ? null : frame(),
+              workspace.mapWindowProperty().get() == null ? null : frame(),
               getWidth(),
               getHeight()));
     }
@@ -218,7 +234,10 @@ public final class MapView extends Region {
     inkIsStale = true;
     requestLayout();
     // Another site altogether would lie out of sight.
-    if (chosen != null && built.filter(now -> now.extent().mapGapTo(before) > 0).isPresent()) {
+    if (built
+        .filter(
+            now -> now.extent().mapGapTo(before) > 0 && now.extent().mapGapTo(frame().extent()) > 0)
+        .isPresent()) {
       frameAll();
     }
   }

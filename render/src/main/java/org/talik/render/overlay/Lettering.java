@@ -7,7 +7,8 @@ import javafx.scene.text.FontWeight;
 public enum Lettering {
   SMALL(FontWeight.NORMAL, 10.5),
   PLAIN(FontWeight.NORMAL, 11.5),
-  STRONG(FontWeight.BOLD, 11.5);
+  STRONG(FontWeight.BOLD, 11.5),
+  CALLOUT(FontWeight.BOLD, 13);
 
   private final FontWeight weight;
   private final double size;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,11 @@ public final class Overlays {
   }
 
   public void draw(Pen behind, Pen inFront, Frame frame) {
+    draw(behind, inFront, frame, taken -> {});
+  }
+
+  /** Lets more be written among the areas that are taken, before the axes' labels find room. */
+  public void draw(Pen behind, Pen inFront, Frame frame, Consumer<List<Rectangle2D>> more) {
     Projection view = frame.view();
     SceneTheme theme = frame.theme();
     Markings.drawCourses(inFront, frame);
@@ -71,6 +77,7 @@ public final class Overlays {
                     view.height(),
                     theme));
     if (frame.extent().isEmpty()) {
+      more.accept(taken);
       return;
     }
     taken.add(Bearings.drawCompass(inFront, view, theme));
@@ -82,6 +89,7 @@ public final class Overlays {
       taken.add(legendPanel.draw(inFront, legends, view.width(), view.height(), theme));
     }
     Markings.draw(inFront, frame, taken);
+    more.accept(taken);
     if (frame.settings().axes()) {
       Extent box = inSight(frame);
       boolean cropped = !box.equals(frame.extent());

@@ -11,11 +11,13 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.annotation.Annotation;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Project;
 import org.talik.model.project.SceneSettings;
@@ -24,6 +26,7 @@ import org.talik.model.project.Viewpoint;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Point3;
 import org.talik.model.well.Well;
+import org.talik.render.annotation.AnnotationSheet;
 import org.talik.render.camera.Framing;
 import org.talik.render.camera.Projection;
 import org.talik.render.drawing.DrawnLayer;
@@ -53,6 +56,7 @@ public final class SceneView extends Region {
   private final Pen behind = new Pen();
   private final Pen inFront = new Pen();
   private final SymbolSheet symbols;
+  private final AnnotationSheet annotations;
   private final Pen cursorPen = new Pen();
   private final Overlays overlays = new Overlays();
   private final Text notice = new Text();
@@ -80,6 +84,12 @@ public final class SceneView extends Region {
     symbols = new SymbolSheet(workspace);
     builds = new LayerBuilds(this::update, workspace::reportProblem);
     mouse = new SceneMouse(this, workspace, () -> new Picker(projection(), layers));
+    annotations =
+        new AnnotationSheet(
+            this,
+            workspace,
+            Annotation.Place.SCENE,
+            pixel -> new Picker(projection(), layers).spotAt(pixel));
     notice.setTextAlignment(TextAlignment.CENTER);
     notice.setManaged(false);
     notice.setText(has3d ? "" : NO_3D);
@@ -89,6 +99,7 @@ public final class SceneView extends Region {
             stage == null ? notice : stage.node(),
             symbols.sheet(),
             inFront.sheet(),
+            annotations.sheet(),
             cursorPen.sheet());
     getStyleClass().add("scene-view");
     setMinSize(0, 0);
@@ -188,6 +199,7 @@ public final class SceneView extends Region {
     Projection view = projection();
     stage.show(layers);
     stage.aim(view, motion.isHurried());
+    workspace.noteFraming(view.viewpoint());
     symbols.draw(getWidth(), getHeight(), view::toScreen);
     inFront.begin(getWidth(), getHeight());
     overlays.draw(
@@ -200,7 +212,11 @@ public final class SceneView extends Region {
             layers,
             extent,
             workspace.selectionProperty().get(),
-            new Picker(view, layers)::hides));
+            new Picker(view, layers)::hides),
+        taken -> {
+          taken.addAll(symbols.tagged());
+          annotations.draw(view::toScreen, new Rectangle2D(0, 0, getWidth(), getHeight()), taken);
+        });
     mouse.draw(inFront, view, theme);
     behind.end();
     inFront.end();

@@ -9,6 +9,7 @@ import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.SectionSettings;
+import org.talik.model.project.SectionWindow;
 import org.talik.model.style.VolumeStyle;
 import org.talik.render.workspace.Highlight;
 
@@ -29,6 +30,10 @@ final class Composer {
       return sheet.subject().upright()
           ? area
           : area.scaled(Math.sqrt(changed / shape), Math.sqrt(shape / changed));
+    }
+
+    SectionWindow window() {
+      return new SectionWindow(area.left(), area.right(), area.top(), area.bottom(), shape);
     }
 
     Optional<Zoom> on(Sheet other) {

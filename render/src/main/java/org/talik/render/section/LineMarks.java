@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
 import org.talik.model.data.Fault;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.WellSet;
@@ -94,14 +95,25 @@ public final class LineMarks {
 
   /** Takes a frame of distance and elevation, to which the ink is clipped. */
   public void paint(Ink ink, Frame frame, SceneTheme theme, boolean named) {
-    Plot plot =
-        new Plot(
-            frame.area(),
-            new Area(frame.x().low(), frame.x().high(), -frame.y().high(), -frame.y().low()));
+    Plot plot = plotOf(frame);
     InkMarks.paint(ink, overlay.marks(), plot);
     if (named) {
       InkMarks.name(ink, overlay.marks(), plot, theme);
     }
+  }
+
+  /** Where {@link #paint} writes names. */
+  public List<Rectangle2D> names(Ink ink, Frame frame) {
+    return new NameTags()
+        .lay(overlay.marks(), plotOf(frame), ink::width, ink::fitted).stream()
+            .map(NameTags.Tag::box)
+            .toList();
+  }
+
+  private static Plot plotOf(Frame frame) {
+    return new Plot(
+        frame.area(),
+        new Area(frame.x().low(), frame.x().high(), -frame.y().high(), -frame.y().low()));
   }
 
   private static Overlay wells(

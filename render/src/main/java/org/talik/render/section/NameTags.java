@@ -137,4 +137,8 @@ final class NameTags {
     double left = Math.rint(Math.max(plot.getMinX() + 2, Math.min(plot.getMaxX() - width - 2, x)));
     return heights.mapToObj(y -> new Rectangle2D(left, Math.rint(y), width, HEIGHT));
   }
+
+  List<Rectangle2D> boxes() {
+    return written.stream().map(Tag::box).toList();
+  }
 }

@@ -78,7 +78,7 @@ final class Overlays {
   }
 
   /** As far as wells are projected from, or half a sample above and below a horizontal slice. */
-  private static double highlightReach(Sheet sheet, double wellDistance) {
+  static double highlightReach(Sheet sheet, double wellDistance) {
     if (sheet.plane() instanceof UprightPlane upright) {
       return WellMarks.reach(upright.traverse(), wellDistance);
     }

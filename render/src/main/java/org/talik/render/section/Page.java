@@ -60,6 +60,17 @@ record Page(Composer.Frame frame, Plot plot, NameTags tags) {
                     sheet().reading(plot.u(mouse.getX()), plot.v(mouse.getY()))));
   }
 
+  /** Empty for a point that is neither on the section nor within some metres of an upright one. */
+  Optional<Point2D> pixelNear(Point3 point, double reach) {
+    Plane plane = sheet().plane();
+    double offset = plane.placeOf(point).offset();
+    boolean near =
+        plane instanceof UprightPlane
+            ? plane.holds(point) || offset <= reach
+            : offset <= Overlays.highlightReach(sheet(), reach);
+    return near ? Optional.of(pixelOf(point)) : Optional.empty();
+  }
+
   Point2D pixelOf(Point3 point) {
     Plane.Place place = sheet().plane().placeOf(point);
     return plot.at(place.u(), place.v());

@@ -1,5 +1,6 @@
 package org.talik.render.section;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +21,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.annotation.Annotation;
+import org.talik.model.annotation.Annotations;
 import org.talik.model.project.SectionSettings;
+import org.talik.model.project.SectionWindow;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.space.Point3;
+import org.talik.render.annotation.AnnotationSheet;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.PickingTool;
 import org.talik.render.workspace.Selection;
@@ -37,10 +42,13 @@ public final class SectionView extends Region {
   private final ReadOnlyObjectWrapper<@Nullable Subject> subject = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final SectionMouse mouse;
+  private final AnnotationSheet annotations;
   private Composer.@Nullable Frame frame;
   private Composer.@Nullable Zoom zoom;
   private @Nullable Page page;
   private String failure = "";
+  private @Nullable SectionWindow awaited;
+  private boolean telling;
   private List<?> painted = List.of();
 
   public SectionView(Workspace workspace) {
@@ -49,6 +57,13 @@ public final class SectionView extends Region {
     setFocusTraversable(true);
     setMinSize(0, 0);
     getChildren().addAll(painter.nodes());
+    annotations =
+        new AnnotationSheet(
+            this,
+            workspace,
+            Annotation.Place.SECTION,
+            pixel -> page().flatMap(shown -> shown.spotAt(pixel)));
+    getChildren().add(annotations.sheet());
     Label sign = new Label("Reading…");
     sign.getStyleClass().add("badge");
     sign.setStyle("-fx-background-color: -color-bg-default;");
@@ -71,6 +86,16 @@ public final class SectionView extends Region {
     workspace.cursorProperty().addListener((property, before, now) -> drawPointers());
     workspace.sketchProperty().addListener((property, before, now) -> drawPointers());
     workspace.toolProperty().addListener((property, before, now) -> mouse.lookAgain());
+    workspace
+        .sectionWindowProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!telling) {
+                awaited = now;
+                fit();
+              }
+            });
+    awaited = workspace.sectionWindowProperty().get();
     refresh();
   }
 
@@ -190,17 +215,8 @@ public final class SectionView extends Region {
     Subject now = subject.get();
     Rectangle2D box = painter.boxFor(frame, getWidth(), getHeight());
     if (now != null) {
-      frames.ask(
-          new Composer.Request(
-              workspace.project(),
-              now,
-              settings(),
-              zoom,
-              (int) box.getWidth(),
-              (int) box.getHeight(),
-              density(),
-              workspace.darkProperty().get(),
-              workspace.highlightProperty().get()));
+      ask(now, box);
+      shareZoom(now, box);
     }
     page =
         frame == null
@@ -217,17 +233,65 @@ public final class SectionView extends Region {
     busy.set(now != null && frames.isRunning());
   }
 
+  private void ask(Subject now, Rectangle2D box) {
+    frames.ask(
+        new Composer.Request(
+            workspace.project(),
+            now,
+            settings(),
+            zoom,
+            (int) box.getWidth(),
+            (int) box.getHeight(),
+            density(),
+            workspace.darkProperty().get(),
+            workspace.highlightProperty().get()));
+  }
+
+  /**
+   * Takes up the workspace's zoom once the sheet that it is meant for is here, or tells it ours.
+   */
+  private void shareZoom(Subject now, Rectangle2D box) {
+    SectionWindow wanted = awaited;
+    if (wanted == null) {
+      telling = true;
+      workspace.sectionWindowProperty().set(zoom == null ? null : zoom.window());
+      telling = false;
+    } else if (frame != null && !frames.isRunning()) {
+      awaited = null;
+      zoom =
+          new Composer.Zoom(
+              frame.sheet(),
+              new Area(wanted.left(), wanted.right(), wanted.top(), wanted.bottom()),
+              wanted.shape());
+      ask(now, box);
+    }
+  }
+
   /** The pointers' own nodes ask for a layout too, and must not cost a whole repaint. */
   private void paint(String message) {
     SceneTheme theme = SceneTheme.of(workspace.darkProperty().get());
     Selection selected = workspace.selectionProperty().get();
-    List<?> state = Arrays.asList(page, message, theme, selected, getWidth(), getHeight());
+    List<?> state =
+        Arrays.asList(
+            page,
+            message,
+            theme,
+            selected,
+            getWidth(),
+            getHeight(),
+            Annotations.shownIn(workspace.project(), Annotation.Place.SECTION));
     if (!state.equals(painted)) {
       painted = state;
       if (page == null) {
         painter.paintMessage(message, getWidth(), getHeight(), theme);
+        annotations.clear();
       } else {
         painter.paint(page, getWidth(), getHeight(), theme, selected);
+        Page shown = page;
+        annotations.draw(
+            point -> shown.pixelNear(point, settings().wellDistance()),
+            shown.plot().box(),
+            new ArrayList<>(shown.tags().boxes()));
       }
       mouse.lookAgain();
       drawPointers();

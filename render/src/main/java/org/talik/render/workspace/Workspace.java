@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.talik.model.project.Carriers;
 import org.talik.model.project.History;
 import org.talik.model.project.Layer;
+import org.talik.model.project.MapWindow;
 import org.talik.model.project.Project;
+import org.talik.model.project.SectionWindow;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.project.Viewpoint;
 import org.talik.model.symbol.Symbol;
@@ -34,6 +36,9 @@ public final class Workspace {
   private final ObjectProperty<@Nullable Probe> cursor = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Viewpoint> viewpoint = new SimpleObjectProperty<>();
   private final ObjectProperty<ViewLayout> layout = new SimpleObjectProperty<>(ViewLayout.DEFAULT);
+  private final ObjectProperty<@Nullable MapWindow> mapWindow = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable SectionWindow> sectionWindow =
+      new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable PickingTool> tool = new SimpleObjectProperty<>();
   private final ObjectProperty<PickingTool.Sketch> sketch =
       new SimpleObjectProperty<>(PickingTool.Sketch.NONE);
@@ -45,12 +50,12 @@ public final class Workspace {
   private Consumer<String> problems = System.err::println;
   private UnaryOperator<Project> lens = UnaryOperator.identity();
   private History history;
+  private @Nullable Viewpoint framing;
 
   public Workspace(Project start) {
     history = new History(start);
     project = new ReadOnlyObjectWrapper<>(start);
-    viewpoint.set(start.scene().viewpoint());
-    layout.set(start.layout());
+    lookAs(start);
     tool.addListener(
         (property, before, now) -> {
           if (before != null) {
@@ -68,9 +73,17 @@ public final class Workspace {
     tool.set(null);
     lens = UnaryOperator.identity();
     history = new History(opened);
+    framing = null;
     publish();
-    viewpoint.set(opened.scene().viewpoint());
-    layout.set(opened.layout());
+    lookAs(opened);
+  }
+
+  /** Takes on a project's camera, layout and zooms, which is no edit. */
+  public void lookAs(Project other) {
+    viewpoint.set(other.scene().viewpoint());
+    layout.set(other.layout());
+    mapWindow.set(other.layout().mapWindow());
+    sectionWindow.set(other.layout().sectionWindow());
   }
 
   /** The project as it is shown, with any preview. */
@@ -92,7 +105,8 @@ public final class Workspace {
     return history
         .current()
         .withScene(history.current().scene().withViewpoint(viewpoint.get()))
-        .withLayout(layout.get());
+        .withLayout(
+            layout.get().withMapWindow(mapWindow.get()).withSectionWindow(sectionWindow.get()));
   }
 
   /** Makes an undoable edit, which ends any preview. */
@@ -156,6 +170,26 @@ public final class Workspace {
   /** The camera. Moving it is no edit. While it is null, the scene keeps all data in frame. */
   public ObjectProperty<@Nullable Viewpoint> viewpointProperty() {
     return viewpoint;
+  }
+
+  /** Where the scene was last seen from, also while it frames the data by itself. */
+  public Optional<Viewpoint> seenFrom() {
+    return Optional.ofNullable(viewpoint.get()).or(() -> Optional.ofNullable(framing));
+  }
+
+  /** The scene says where it has put its camera. */
+  public void noteFraming(Viewpoint chosen) {
+    framing = chosen;
+  }
+
+  /** What the map is zoomed to; null while it shows all. Changing it is no edit. */
+  public ObjectProperty<@Nullable MapWindow> mapWindowProperty() {
+    return mapWindow;
+  }
+
+  /** What the section is zoomed to; null while it shows all. Changing it is no edit. */
+  public ObjectProperty<@Nullable SectionWindow> sectionWindowProperty() {
+    return sectionWindow;
   }
 
   /** The open views and what the section shows. Changing it is no edit. */
