@@ -77,6 +77,12 @@ final class PickCommand extends Subcommand {
   @Option(names = "--latest", paramLabel = "MS", description = "No break comes after this.")
   private @Nullable Double latest;
 
+  @Option(
+      names = "--fastest",
+      paramLabel = "M/S",
+      description = "No break comes sooner than its offset, by the headers, over this speed.")
+  private @Nullable Double fastest;
+
   @Option(names = "--json", description = "Print the counts as one JSON object.")
   private boolean json;
 
@@ -85,7 +91,10 @@ final class PickCommand extends Subcommand {
   @Override
   void execute() throws IOException {
     PickerSettings settings =
-        option(() -> new PickerSettings(given(frequency), given(earliest), given(latest)));
+        option(
+            () ->
+                new PickerSettings(
+                    given(frequency), given(earliest), given(latest), given(fastest)));
     ReadOptions options = option(() -> ReadOptions.NONE.withStart(delay));
     for (Path file : files) {
       if (Files.exists(out) && Files.exists(file) && Files.isSameFile(file, out)) {

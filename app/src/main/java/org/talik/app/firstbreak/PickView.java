@@ -56,6 +56,7 @@ public final class PickView implements ToolView {
   private final NumberField frequency = field("pick-frequency");
   private final NumberField earliest = field("pick-earliest");
   private final NumberField latest = field("pick-latest");
+  private final NumberField fastest = field("pick-fastest");
   private final NumberField handError = field("pick-hand-error");
   private final NumberField window = field("pick-window");
   private final CheckBox guides = new CheckBox("Neighbours and reciprocals");
@@ -87,11 +88,12 @@ public final class PickView implements ToolView {
     guides.setSelected(true);
     guides.setOnAction(event -> chart.chart().redraw());
     window.textProperty().addListener((property, before, now) -> draw());
-    Stream.of(frequency, earliest, latest)
+    Stream.of(frequency, earliest, latest, fastest)
         .forEach(field -> field.setOnCommit(value -> pick(false)));
     form.section("Automatic picks");
     form.row("Frequency (Hz)", frequency);
     form.row("Between (ms)", earliest, latest);
+    form.row("Fastest (m/s)", fastest);
     form.wide(
         new HBox(
             6,
@@ -291,7 +293,8 @@ public final class PickView implements ToolView {
     attempt(
         () -> {
           PickerSettings settings =
-              new PickerSettings(frequency.value(), earliest.value(), latest.value());
+              new PickerSettings(
+                  frequency.value(), earliest.value(), latest.value(), fastest.value());
           Traces traces = traces();
           int gather = choices.displayProperty().get().gather();
           int first = all ? 0 : traces.geometry().gatherStarts()[gather];

@@ -116,6 +116,16 @@ record Arrivals(
                                             0.5, 0.1 * Math.max(0, Math.abs(i - nearest) - 1)))
                             : Math.max(0, from - 4)))
             .toArray();
+    for (int i = 0; i < raw.length && settings.fastest().isPresent(); i++) {
+      double soonest = gather.headers().offset(i) / settings.fastest().getAsDouble();
+      if (Double.isFinite(soonest)) {
+        earliest[i] =
+            Math.max(
+                earliest[i],
+                Math.min(
+                    Math.min(length - 1, end - first), sampling.nearestIndex(soonest) - first));
+      }
+    }
     return Optional.of(new Arrivals(first, raw, clean, period, earliest, end - first, crosstalk));
   }
 

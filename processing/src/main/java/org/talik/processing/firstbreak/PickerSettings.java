@@ -18,13 +18,26 @@ public record PickerSettings(
             unit = Unit.VERTICAL)
         OptionalDouble earliest,
     @Param(about = "No break comes after this time.", usual = "auto", unit = Unit.VERTICAL)
-        OptionalDouble latest) {
+        OptionalDouble latest,
+    @Param(
+            about =
+                "No break comes sooner than its offset over this speed in m/s; auto for no limit.",
+            usual = "auto",
+            min = 1)
+        OptionalDouble fastest) {
   public static final PickerSettings AUTOMATIC =
-      new PickerSettings(OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+      new PickerSettings(
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty());
 
   public PickerSettings {
     if (!(frequency.orElse(1) > 0)) {
       throw new IllegalArgumentException("frequency must be above zero");
+    }
+    if (!(fastest.orElse(1) > 0)) {
+      throw new IllegalArgumentException("fastest must be above zero");
     }
     if (latest.isPresent() && latest.getAsDouble() <= earliest.orElse(0)) {
       throw new IllegalArgumentException("latest must be after earliest");

@@ -32,13 +32,12 @@ public final class LayerResults {
     notes.addAll(model.warnings());
     BiFunction<String, Dataset, Layer> made =
         (name, data) ->
-            Layer.stored(source.name() + " " + name, data)
+            Layer.stored(name + ", " + source.name(), data)
                 .withPositioned(source.positioned())
                 .withSynthetic(source.synthetic())
                 .withAssumptions(notes);
     CellSection section = model.section();
-    Layer cells =
-        made.apply(times.settings().method().label().toLowerCase(Locale.ROOT) + " layers", section);
+    Layer cells = made.apply(times.settings().method().label() + " layers", section);
     List<Layer> layers = new ArrayList<>(List.of(cells));
     Carrier carrier = Carriers.of(cells).orElseThrow();
     Sampling along = Carriers.distancesAlong(section);
@@ -55,7 +54,7 @@ public final class LayerResults {
         layers.add(
             made.apply(
                 String.format(
-                    Locale.ROOT, "refractor %d (%.0f m/s)", layer, model.velocities()[layer]),
+                    Locale.ROOT, "Refractor %d (%.0f m/s)", layer, model.velocities()[layer]),
                 new Horizon(EventType.PEAK, List.of(picks))));
       }
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -73,6 +74,21 @@ class FirstBreakPickerTest {
             "trace " + i);
       }
     }
+  }
+
+  @Test
+  void aSpeedLimitPassesOverWhatReachesEveryTraceAtOnce() {
+    Gather shot = shot(1, 0.01);
+    for (float[] trace : shot.traces()) {
+      IntStream.range(0, 16)
+          .forEach(k -> trace[50 + k] += (float) (0.3 * Math.sin(k * Math.PI / 8)));
+    }
+    OptionalDouble auto = OptionalDouble.empty();
+    assertEquals(
+        arrival(25),
+        FirstBreakPicker.pick(shot, new PickerSettings(auto, auto, auto, OptionalDouble.of(1500)))
+            .get(TraceField.FIRST_BREAK, 25),
+        0.002);
   }
 
   @Test
