@@ -7,10 +7,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.talik.app.annotation.AnnotationList;
 import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.Notice;
 import org.talik.app.tool.ToolKind;
+import org.talik.model.annotation.Annotations;
 import org.talik.model.crs.Crs;
 import org.talik.model.data.CellModel;
 import org.talik.model.data.Dataset;
@@ -146,6 +148,8 @@ public final class Inspector extends ScrollPane {
       TerrainPanel.cloud(panel, cloud);
     } else if (data instanceof WellSet wells) {
       WellPanel.add(panel, wells);
+    } else if (data instanceof Annotations held) {
+      AnnotationList.addTo(form, services, held);
     }
 
     if (!isUnderALens(shown) && shown.style() instanceof ScaledStyle) {

@@ -43,7 +43,8 @@ final class SceneToolBar {
     stretch.getStyleClass().add("muted");
     stretch.setPadding(new Insets(0, 4, 0, 4));
 
-    items.addAll(List.of(stretch, exaggeration(workspace)));
+    items.addAll(List.of(stretch, exaggeration(workspace), new Separator()));
+    addButtons(items, menus, "story-editor", "present");
 
     return bar;
   }

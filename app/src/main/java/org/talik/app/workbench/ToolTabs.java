@@ -115,6 +115,11 @@ final class ToolTabs extends BorderPane {
     return dataInSight;
   }
 
+  /** What is in front, without the strip. */
+  Region picture() {
+    return split;
+  }
+
   /** Leaves only what is in front. */
   void hideStrip() {
     setTop(null);

@@ -41,6 +41,7 @@ import org.talik.app.importing.ImportFlow;
 import org.talik.app.inspector.Inspector;
 import org.talik.app.picture.ViewPicture;
 import org.talik.app.section.SectionPane;
+import org.talik.app.story.StoryCommands;
 import org.talik.app.task.BackgroundTasks;
 import org.talik.app.task.Messages;
 import org.talik.app.tool.ToolKind;
@@ -150,6 +151,10 @@ public final class Workbench {
     return scene;
   }
 
+  private boolean isDrawing() {
+    return scene.busyProperty().get() || map.busyProperty().get() || !services.tasks().isQuiet();
+  }
+
   private void importFiles(List<Path> files, boolean review) {
     if (!files.isEmpty()) {
       document.ensureOpen();
@@ -239,6 +244,9 @@ public final class Workbench {
     StackPane picking = new StackPane(tools);
     picking.visibleProperty().bind(tabs.frontProperty().map(front -> false).orElse(true));
     picking.managedProperty().bind(picking.visibleProperty());
+    middle.setBottom(
+        StoryCommands.install(
+            services, menus, tabs.picture(), this::isDrawing, () -> new Showroom(services)));
     middle.setTop(new VBox(SceneToolBar.create(menus, workspace), picking));
     middle.setMinWidth(200);
     Node data = sidePanel(new Label("DATA"), tree, 270);

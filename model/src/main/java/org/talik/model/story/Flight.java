@@ -38,11 +38,15 @@ public final class Flight {
 
   /** Between two showings of one project, as {@link Story#show} gives them. */
   public Flight(Project from, Project to) {
+    this(from, to, false);
+  }
+
+  private Flight(Project from, Project to, boolean cut) {
     this.from = from;
     this.to = to;
     Viewpoint start = from.scene().viewpoint();
     Viewpoint end = to.scene().viewpoint();
-    boolean inSight = showsScene(from.layout()) && showsScene(to.layout());
+    boolean inSight = !cut && showsScene(from.layout()) && showsScene(to.layout());
     path = inSight && start != null && end != null ? new CameraPath(start, end) : null;
     veiled =
         !looksAlike(from.layout(), to.layout())
@@ -53,6 +57,11 @@ public final class Flight {
 
   public static Flight between(Project project, SavedView from, SavedView to) {
     return new Flight(Story.show(project, from), Story.show(project, to));
+  }
+
+  /** A fade out and in on one stop, whose second half opens a story. */
+  public static Flight opening(Project first) {
+    return new Flight(first, first, true);
   }
 
   /** How long it should take: a longer way takes longer. */

@@ -56,6 +56,25 @@ public final class Story {
 
   /** How many of the layers that a view shows have left the project, or cannot be read. */
   public static long missingLayers(Project project, SavedView view) {
+    return idsIn(project, view)
+        .filter(
+            id ->
+                project.layer(id).filter(layer -> !(layer.data() instanceof Unavailable)).isEmpty())
+        .count();
+  }
+
+  /** Whether any layer that a view shows, in the scene, the section or a tool, is synthetic. */
+  public static boolean showsSynthetic(Project project, SavedView view) {
+    return idsIn(project, view)
+        .flatMap(id -> project.layer(id).stream())
+        .anyMatch(Layer::synthetic);
+  }
+
+  private static Stream<String> idsIn(Project project, SavedView view) {
+    List<LayerLook> looks =
+        view.layers().isEmpty()
+            ? project.layers().stream().map(LayerLook::of).toList()
+            : view.layers();
     Stream<String> framing =
         Stream.ofNullable(view.layout())
             .flatMap(
@@ -64,13 +83,8 @@ public final class Story {
                         layout.tabs().stream().map(ViewTab::layerId),
                         Stream.of(layout.sectionSettings().layerId())
                             .filter(id -> layout.section() && !id.isEmpty())));
-    return Stream.concat(
-            framing, view.layers().stream().filter(LayerLook::visible).map(LayerLook::layerId))
-        .distinct()
-        .filter(
-            id ->
-                project.layer(id).filter(layer -> !(layer.data() instanceof Unavailable)).isEmpty())
-        .count();
+    return Stream.concat(framing, looks.stream().filter(LayerLook::visible).map(LayerLook::layerId))
+        .distinct();
   }
 
   /** Puts a view at an index of the story, numbering its title if that is taken or blank. */
