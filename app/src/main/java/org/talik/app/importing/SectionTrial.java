@@ -58,11 +58,11 @@ final class SectionTrial {
     notice.setId("section-notice");
     notes.getStyleClass().addAll("muted", "small");
     VBox left = new VBox(10, form, notice, notes);
-    left.setMinWidth(320);
+    left.setMinWidth(296);
     left.setPrefWidth(320);
     left.setMaxWidth(320);
     root = new HBox(18, left, new VBox(8, preview.node(), map.node()));
-    root.setPrefHeight(490);
+    root.setPrefHeight(520);
     choices.inputs().forEach(this::follow);
   }
 
