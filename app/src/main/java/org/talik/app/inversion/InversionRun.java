@@ -33,6 +33,7 @@ public final class InversionRun {
   private final BackgroundTasks tasks;
   private final ProgressBar bar = new ProgressBar();
   private final Button start;
+  private final Button cancel;
   private final Notice problem = new Notice(Notice.Level.ERROR, "");
   private final VBox root;
   private final Runnable abandoned;
@@ -51,7 +52,7 @@ public final class InversionRun {
     start = Controls.button(label, action);
     start.getStyleClass().add(Styles.ACCENT);
     start.setMaxWidth(Double.MAX_VALUE);
-    Button cancel =
+    cancel =
         Controls.button(
             "Cancel",
             () -> {
@@ -129,5 +130,9 @@ public final class InversionRun {
     bar.progressProperty().unbind();
     bar.setProgress(0);
     start.setVisible(true);
+    // Or the focus would fall into the first field of the form.
+    if (cancel.isFocused()) {
+      start.requestFocus();
+    }
   }
 }
