@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.FormDialog;
+import org.talik.app.form.Notice;
 import org.talik.app.form.NumberField;
 import org.talik.app.form.Numbers;
 import org.talik.app.task.Latest;
@@ -32,11 +33,15 @@ final class RollAlongDialog {
     }
   }
 
+  /** A median difference between repeated readings that noise seldom explains. */
+  private static final double SUSPECT = 0.1;
+
   private final Layer first;
   private final ComboBox<Layer> second;
   private final ComboBox<Join> join = Form.choice(List.of(Join.values()), each -> each.label);
   private final NumberField shared;
   private final Label outcome = Form.wrapped("");
+  private final Notice doubt = new Notice(Notice.Level.WARNING, "");
   private final Chart chart;
   private final Latest latest;
 
@@ -81,6 +86,7 @@ final class RollAlongDialog {
     form.row("Shared electrodes", shared);
     form.wide(chart);
     form.wide(outcome);
+    form.wide(doubt);
     form.note("Both must run the same way. The result is a new layer, and the two are kept.");
     preview();
     FormDialog dialog = new FormDialog(services.window(), "Merge " + first.name(), form);
@@ -99,10 +105,27 @@ final class RollAlongDialog {
 
   private void preview() {
     outcome.setText("");
+    doubt.setText("");
     try {
       Layer layer = merged();
       ErtReadings survey = (ErtReadings) layer.data();
-      outcome.setText(survey.summary() + ". " + layer.assumptions().get(0));
+      double[] repeats = RollAlong.repeatDifferences(survey);
+      double median = repeats.length == 0 ? 0 : repeats[repeats.length / 2];
+      outcome.setText(
+          survey.summary()
+              + ". "
+              + layer.assumptions().get(0)
+              + (repeats.length == 0
+                  ? ""
+                  : " The median difference of "
+                      + Numbers.count(repeats.length, "repeated reading")
+                      + " is "
+                      + Numbers.format(100 * median, 2)
+                      + " %."));
+      doubt.setText(
+          median > SUSPECT
+              ? "Repeated readings disagree. Check how the lines are joined, and their spacings."
+              : "");
       latest.ask(
           progress -> ReadingPlot.pseudosection(survey, ReadingMeasure.APPARENT_RESISTIVITY).plot(),
           chart::show,

@@ -2,15 +2,19 @@ package org.talik.processing.ert;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.model.ert.ElectrodeLine;
 import org.talik.model.ert.ErtGeometry;
 import org.talik.model.ert.ErtReadings;
+import org.talik.model.ert.Quadrupole;
 import org.talik.model.ert.Reading;
 import org.talik.model.space.Interpolation;
 import org.talik.model.space.MapPath;
@@ -129,5 +133,25 @@ public final class RollAlong {
     }
     return survey.readings().stream()
         .map(reading -> reading.withQuadrupole(reading.quadrupole().renumbered(e -> numbers[e])));
+  }
+
+  /**
+   * How far each reading that repeats an earlier one differs from it, as a fraction, in ascending
+   * order. Large differences after a merge mean a wrong joint.
+   */
+  public static double[] repeatDifferences(ErtReadings survey) {
+    Map<Quadrupole, Double> earlier = new HashMap<>();
+    DoubleStream.Builder differences = DoubleStream.builder();
+    for (Reading reading : survey.readings()) {
+      double size = Math.abs(reading.resistance());
+      Double before =
+          reading.inUse() && size > 0
+              ? earlier.putIfAbsent(Reciprocals.ordered(reading.quadrupole()), size)
+              : null;
+      if (before != null) {
+        differences.add(2 * Math.abs(size - before) / (size + before));
+      }
+    }
+    return differences.build().sorted().toArray();
   }
 }

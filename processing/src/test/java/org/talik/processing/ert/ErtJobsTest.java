@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.talik.model.ert.ElectrodeLine;
 import org.talik.model.ert.ErtJob;
 import org.talik.model.ert.ErtReadings;
 import org.talik.model.ert.ErtTrial;
+import org.talik.model.format.ert.ErtDraft;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -177,5 +179,28 @@ class ErtJobsTest {
     assertEquals(62, well.curves().get(0).values().length);
     assertEquals(39.5, well.totalDepth());
     assertFalse(well.positioned());
+  }
+
+  @Test
+  void repeatedReadingsTellARightJointFromAWrongOne() throws IOException {
+    ErtReadings one =
+        ((ErtDraft)
+                Formats.propose(
+                    SharedData.file("sites/metzabok/ert/MET19-1-WE.bin"), Progress.NONE))
+            .readings();
+    ErtReadings two =
+        ((ErtDraft)
+                Formats.propose(
+                    SharedData.file("sites/metzabok/ert/MET19-2-WE.bin"), Progress.NONE))
+            .readings();
+    IntToDoubleFunction median =
+        shared -> {
+          double[] all =
+              RollAlong.repeatDifferences(
+                  RollAlong.merged(one, two, RollAlong.offsetSharing(one, shared), false));
+          return all[all.length / 2];
+        };
+    assertTrue(median.applyAsDouble(24) < 0.02);
+    assertTrue(median.applyAsDouble(48) > 0.1);
   }
 }
