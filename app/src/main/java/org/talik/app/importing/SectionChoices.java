@@ -237,7 +237,11 @@ final class SectionChoices {
             List<SurveyLine> lines =
                 Formats.explained(
                     chosen.toPath(), () -> ElectrodeTable.read(chosen.toPath(), Progress.NONE));
-            Platform.runLater(() -> offer(lines));
+            Platform.runLater(
+                () -> {
+                  offer(lines);
+                  tableProblem.set("Choose the table of electrode coordinates.");
+                });
           } catch (BadFileException e) {
             Platform.runLater(() -> tableProblem.set(e.getMessage()));
           }

@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,8 +34,10 @@ import org.talik.model.ert.ErtOptions;
 import org.talik.model.format.ert.ErtDraft;
 import org.talik.model.format.record.RecordDraft;
 import org.talik.model.format.section.ElectrodeTable;
+import org.talik.model.format.section.SectionDraft;
 import org.talik.model.format.section.SectionPlacement;
 import org.talik.model.format.section.SurveyLine;
+import org.talik.model.format.traveltime.TimesDraft;
 import org.talik.model.horizon.Stations;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.ImportAnswers;
@@ -45,6 +48,7 @@ import org.talik.model.project.Project;
 import org.talik.model.section.CellLookup;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Point3;
 import org.talik.model.task.Progress;
 import org.talik.model.tomography.TomographyPlan;
 import org.talik.model.traveltime.TravelTimes;
@@ -120,9 +124,29 @@ class MetzabokTutorialTest {
             false,
             LAKE_FLOOR);
     Traces placed = new Assignment(project, records, plan, Loudness.UNKNOWN, NONE).traces();
-    TravelTimes times =
+    TravelTimes own =
         HeaderPicks.times(
-            placed.withHeaders(FirstBreakPicker.pick(placed, PickerSettings.AUTOMATIC, NONE)));
+            placed.withHeaders(
+                FirstBreakPicker.pick(
+                    placed,
+                    new PickerSettings(
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty(),
+                        OptionalDouble.of(100),
+                        OptionalDouble.of(1500)),
+                    NONE)));
+    SurveyLine line =
+        SurveyLine.matching(ElectrodeTable.read(file("refraction/SRT_GPS.txt"), NONE), "MET19-5b")
+            .orElseThrow();
+    TravelTimes times =
+        (TravelTimes)
+            add(((TimesDraft) Formats.propose(file("refraction/MET19_5b_fbpick.pck"), NONE))
+                    .withPlacement(new SectionPlacement(line, null, false, LAKE_FLOOR)))
+                .data();
+    // The raw records and the authors' picks are placed by different routes, and must agree.
+    for (Point3 sensor : times.sensors()) {
+      assertTrue(own.sensors().stream().anyMatch(other -> other.distanceTo(sensor) < 1));
+    }
     TomographyPlan usual = TomographyPlan.of("");
     return new PlannedInversion(usual).invert(times, Constraints.NONE, step -> {}, NONE);
   }
@@ -176,7 +200,12 @@ class MetzabokTutorialTest {
     assertEquals(25, valueAt(resistivity, underVelocity, 3), 10);
     double underResistivity = crossing(velocity.section(), pointsOf(resistivity));
     assertTrue(valueAt(velocity.section(), underResistivity, 1) < 600);
-    assertTrue(valueAt(velocity.section(), underResistivity, 20) > 1200);
-    assertTrue(velocity.rms() < 0.004);
+    CellSection published =
+        ((SectionDraft) Formats.propose(file("refraction/MET19-5b_velocity.vtk"), NONE)).section();
+    double theirs =
+        published.property("Velocity")
+            .values()[new CellLookup(published).cellAt(underResistivity, -20)];
+    assertEquals(theirs, valueAt(velocity.section(), underResistivity, 20), 0.25 * theirs);
+    assertTrue(velocity.rms() < 0.0016);
   }
 }
