@@ -3,6 +3,7 @@ package org.talik.app.flow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.app.document.Services;
 import org.talik.model.data.Dataset;
@@ -18,11 +19,14 @@ import org.talik.model.style.ColouredValues;
 import org.talik.model.style.ScaledStyle;
 import org.talik.model.style.VolumeStyle;
 import org.talik.model.task.Progress;
+import org.talik.model.velocity.StackingVelocities;
 import org.talik.processing.attribute.Attributes;
 import org.talik.processing.flow.Flow;
 import org.talik.processing.operation.FlowContext;
 import org.talik.processing.operation.Gathers;
 import org.talik.processing.operation.Note;
+import org.talik.processing.operation.Step;
+import org.talik.processing.velocity.VelocityOperations;
 
 /** Runs a flow on all of a layer, and adds the result to the project. */
 final class FlowRun {
@@ -65,13 +69,55 @@ final class FlowRun {
                   .workspace()
                   .edit(
                       "Compute " + name,
-                      now -> now.changing(source.id(), old -> old.withVisible(false)).adding(made));
+                      now ->
+                          withVelocities(
+                                  now.changing(source.id(), old -> old.withVisible(false)),
+                                  source,
+                                  flow,
+                                  context,
+                                  name)
+                              .adding(made));
               services.messages().inform("'" + name + "' is in the data tree.");
               notes.stream()
                   .filter(Note::warning)
                   .limit(3)
                   .forEach(note -> services.messages().warn(StepForm.capitalised(note + ".")));
             });
+  }
+
+  /** Adds the velocities that the flow picked last, to be checked on the gathers that it saw. */
+  private static Project withVelocities(
+      Project project, Layer source, Flow flow, FlowContext context, String name) {
+    List<Step> steps = flow.steps();
+    int last =
+        IntStream.range(0, steps.size())
+            .filter(
+                k ->
+                    steps.get(k).enabled()
+                        && steps.get(k).operation().equals(VelocityOperations.PICK))
+            .max()
+            .orElse(-1);
+    return context
+        .findings()
+        .before(last + 1, StackingVelocities.class)
+        .map(
+            found ->
+                found
+                    .withAnalysis(
+                        found
+                            .analysis()
+                            .on(
+                                source.id(),
+                                last == 0 ? "" : new Flow(steps.subList(0, last)).yaml()))
+                    .framed())
+        .map(
+            found ->
+                project.adding(
+                    Layer.stored("Velocities of " + name, found)
+                        .withSynthetic(source.synthetic())
+                        .withPositioned(source.positioned())
+                        .withVisible(false)))
+        .orElse(project);
   }
 
   private static Layer styled(Layer made, Layer source) {

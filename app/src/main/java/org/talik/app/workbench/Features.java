@@ -25,6 +25,7 @@ import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.survey.SurveyCommands;
 import org.talik.app.tie.TieCommands;
 import org.talik.app.tomography.TomographyCommands;
+import org.talik.app.velocity.VelocityCommands;
 import org.talik.app.vsp.VspCommands;
 
 /** Adds each subject's commands and tools to the workbench. */
@@ -43,6 +44,7 @@ final class Features {
     PickView.install(services, menus);
     TimesView.install(services, menus);
     FlowCommands.install(services, menus);
+    VelocityCommands.install(services, menus);
     HodogramCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
     VspCommands.install(services, menus);

@@ -104,6 +104,24 @@ public record StackingVelocities(List<VelocityFunction> functions, boolean areal
         functions.stream().map(function -> function.fromDatum(elevation, replacement)).toList());
   }
 
+  /** With the range of the analysis narrowed to round values around the picks. */
+  public StackingVelocities framed() {
+    DoubleSummaryStatistics all = velocities();
+    return functions.isEmpty()
+        ? this
+        : withAnalysis(
+            analysis.withRange(
+                Math.max(1, 50 * Math.floor(0.6 * all.getMin() / 50)),
+                100 * Math.ceil(1.5 * all.getMax() / 100)));
+  }
+
+  private DoubleSummaryStatistics velocities() {
+    return functions.stream()
+        .flatMap(function -> function.picks().stream())
+        .mapToDouble(VelocityPick::velocity)
+        .summaryStatistics();
+  }
+
   private List<VelocityFunction> picked() {
     if (functions.isEmpty()) {
       throw new IllegalArgumentException("no velocities are picked yet");
@@ -123,11 +141,7 @@ public record StackingVelocities(List<VelocityFunction> functions, boolean areal
 
   @Override
   public String summary() {
-    DoubleSummaryStatistics all =
-        functions.stream()
-            .flatMap(function -> function.picks().stream())
-            .mapToDouble(VelocityPick::velocity)
-            .summaryStatistics();
+    DoubleSummaryStatistics all = velocities();
     return functions.isEmpty()
         ? "No velocities picked"
         : String.format(
