@@ -100,11 +100,11 @@ final class CrustalSite implements DemoSite {
                 .layout()
                 .withTab(new ViewTab("merge", records.get(records.size() - 1).id(), false)));
     Point3 middle = box.centre().onMap().at(-22_000);
-    return SiteParts.seen(
-        project,
-        SiteParts.view("Overview", 2, new Viewpoint(middle, 290, 14, 860_000)),
-        SiteParts.view(
-            "The range from above", 5, new Viewpoint(middle.onMap().at(0), 340, 40, 520_000)));
+    return SiteStories.crustal(
+        SiteParts.seen(project, 2, new Viewpoint(middle, 290, 14, 860_000)),
+        parts.earth(),
+        corners,
+        records.get(records.size() - 1).name());
   }
 
   private static Survey shortened(Survey survey) {

@@ -95,12 +95,8 @@ final class HardRockSite implements DemoSite {
         parts.withSurveys(
             withPanel(project, parts), survey -> survey.layout() instanceof VspLayout);
     Point3 middle = new Point3(502_500, 5_178_300, -750);
-    return SiteParts.seen(
-        project,
-        SiteParts.view("Overview", 1, new Viewpoint(middle, 340, 14, 8800)),
-        SiteParts.view("Along strike", 1, new Viewpoint(middle, 330, 2, 7500)),
-        SiteParts.view(
-            "The ore in N-33", 1, new Viewpoint(model.scatterers().get(0).point(), 345, 10, 2200)));
+    return SiteStories.hardRock(
+        SiteParts.seen(project, 1, new Viewpoint(middle, 340, 14, 8800)), parts.earth());
   }
 
   private static Project withPanel(Project project, SiteParts parts) {

@@ -3,12 +3,10 @@ package org.talik.devices.demo;
 import java.util.List;
 import org.talik.devices.demo.LandslideFigures.Seismic;
 import org.talik.model.project.Project;
-import org.talik.model.project.SavedView;
 import org.talik.model.project.SceneSettings;
 import org.talik.model.project.Viewpoint;
 import org.talik.model.seismic.SliceDirection;
 import org.talik.model.space.Point2;
-import org.talik.model.space.Point3;
 import org.talik.model.style.CellStyle;
 import org.talik.model.style.ColourScale;
 import org.talik.model.style.CutAway;
@@ -36,24 +34,16 @@ final class LandslideLook {
 
   static Project applyTo(Project project, LandslideFigures figures) {
     LandslideLook look = new LandslideLook(figures);
-    List<SavedView> views = look.views();
+
     return project
         .withLayers(
             project.layers().stream()
                 .map(layer -> layer.withStyle(look.styled(layer.style())))
                 .toList())
-        .withScene(views.get(0).scene())
-        .withViews(views);
-  }
-
-  private List<SavedView> views() {
-    return List.of(
-        new SavedView("Overview", view(new Point3(3400, 0, 340), 344, 33, 11_000)),
-        new SavedView("Head scarp and blocks", view(new Point3(2350, 600, 450), 328, 30, 4300)),
-        new SavedView("Holes on the seismic", view(new Point3(2800, 0, 385), 355, 24, 2800)),
-        new SavedView("River and far bank", view(new Point3(6100, -100, 360), 25, 26, 4600)),
-        new SavedView(
-            "Map", view(new Point3(4300, 250, 400), 0, 90, 11_500).withOrthographic(true)));
+        .withScene(
+            SceneSettings.DEFAULT
+                .withExaggeration(3)
+                .withViewpoint(new Viewpoint(figures.onMap(3400, 0).at(340), 344, 33, 11_000)));
   }
 
   private LayerStyle styled(LayerStyle style) {
@@ -78,14 +68,5 @@ final class LandslideLook {
                   false)));
     }
     return style instanceof CellStyle cells ? cells.withScale(RESISTIVITY) : style;
-  }
-
-  /** The target is given by distance, offset and elevation. */
-  private SceneSettings view(Point3 target, double azimuth, double plunge, double range) {
-    return SceneSettings.DEFAULT
-        .withExaggeration(3)
-        .withViewpoint(
-            new Viewpoint(
-                figures.onMap(target.x(), target.y()).at(target.z()), azimuth, plunge, range));
   }
 }

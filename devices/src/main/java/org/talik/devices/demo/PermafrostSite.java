@@ -64,10 +64,12 @@ final class PermafrostSite implements DemoSite {
             new Point2(MIDDLE, WEST),
             new Point2(MIDDLE, EAST));
     Point3 middle = new Point3(MIDDLE, MIDDLE, -0.5);
-    return SiteParts.seen(
-        parts.withSurveys(project, parts.surveys().get(0)::equals),
-        SiteParts.view("Overview", 1, new Viewpoint(middle, 330, 32, 28)),
-        SiteParts.view("The 2D line", 1, new Viewpoint(middle, 280, 12, 10)));
+    project =
+        SiteParts.seen(
+            parts.withSurveys(project, parts.surveys().get(0)::equals),
+            1,
+            new Viewpoint(middle, 330, 32, 28));
+    return SiteStories.permafrost(project, parts.earth(), middle.onMap());
   }
 
   private static Project withSection(

@@ -72,10 +72,10 @@ final class RiverFlatsSite implements DemoSite {
             new Point2(EAST, NORTH + 24),
             new Point2(EAST, NORTH - 24));
     Point3 middle = new Point3(EAST, NORTH, 214);
-    return SiteParts.seen(
-        parts.withSurveys(project, survey -> true),
-        SiteParts.view("Overview", 1, new Viewpoint(middle, 340, 24, 185)),
-        SiteParts.view("West-east line", 1, new Viewpoint(middle, 0, 6, 130)));
+    project =
+        SiteParts.seen(
+            parts.withSurveys(project, survey -> true), 1, new Viewpoint(middle, 340, 24, 185));
+    return SiteStories.riverFlats(project, parts.earth(), middle.onMap());
   }
 
   private static Project withSection(

@@ -13,7 +13,6 @@ import org.talik.model.data.Dataset;
 import org.talik.model.data.Surface;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
-import org.talik.model.project.SavedView;
 import org.talik.model.project.SceneSettings;
 import org.talik.model.project.ViewTab;
 import org.talik.model.project.Viewpoint;
@@ -146,13 +145,9 @@ final class SiteParts {
     return cells.withStyle(((CellStyle) cells.style()).withScale(scale));
   }
 
-  static SavedView view(String title, double exaggeration, Viewpoint from) {
-    return new SavedView(
-        title, SceneSettings.DEFAULT.withExaggeration(exaggeration).withViewpoint(from));
-  }
-
-  /** Saves some views, and opens on the first. */
-  static Project seen(Project project, SavedView... views) {
-    return project.withScene(views[0].scene()).withViews(List.of(views));
+  /** Sets the camera that a site opens on. */
+  static Project seen(Project project, double exaggeration, Viewpoint from) {
+    return project.withScene(
+        SceneSettings.DEFAULT.withExaggeration(exaggeration).withViewpoint(from));
   }
 }
