@@ -12,13 +12,16 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
 import org.talik.app.document.Services;
+import org.talik.app.radar.RadarCommands;
 import org.talik.app.tool.ToolKind;
 import org.talik.model.data.Traces;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.diffractor.WaveSpeeds;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.radar.CurveStudy;
 import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.space.Point3;
 import org.talik.processing.diffractor.DirectVelocity;
@@ -53,6 +56,7 @@ public final class DiffractorCommands {
   static boolean holdsBoreholeGathers(Layer layer) {
     return layer.data() instanceof Traces traces
         && traces.axis().domain() == Domain.TIME
+        && TimeScale.of(traces.axis()) == TimeScale.SEISMIC
         && (traces.headers().has(TraceField.MEASURED_DEPTH)
             || (traces.headers().has(TraceField.SOURCE_X)
                 && traces.headers().has(TraceField.RECEIVER_Z)));
@@ -61,6 +65,13 @@ public final class DiffractorCommands {
   /** Opens the study of the selected gathers, or else the last study, or makes one. */
   private static void open(Services services, ToolKind kind) {
     Workspace workspace = services.workspace();
+    if (workspace
+        .selectedLayer()
+        .filter(layer -> RadarCommands.takesCurves(layer) || layer.data() instanceof CurveStudy)
+        .isPresent()) {
+      RadarCommands.openCurves(services);
+      return;
+    }
     Optional<Layer> selected =
         workspace.selectedLayer().filter(DiffractorCommands::holdsBoreholeGathers);
     Optional<Layer> existing =
@@ -86,7 +97,7 @@ public final class DiffractorCommands {
       services
           .messages()
           .warn(
-              "The diffractor tool needs borehole gathers with the positions of their sources and receivers. Import some, or assign geometry to those you have.");
+              "The diffractor tool needs borehole gathers with the positions of their sources and receivers. Import some, or assign geometry to those you have. To fit a hyperbola, select a radar or stacked section.");
       return;
     }
     List<Layer> all = withSiblings(workspace.project(), gathers.get());

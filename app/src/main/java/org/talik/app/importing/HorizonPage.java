@@ -69,7 +69,7 @@ final class HorizonPage implements ImportPage {
               boolean time = now.domain() == Domain.TIME;
               negative.setDisable(now == LevelKind.ELEVATION);
               datum.setDisable(now == LevelKind.ELEVATION || (time && timeData));
-              velocity.setDisable(!time || timeData);
+              velocity.setDisable(!time || timeData || now == LevelKind.NANOSECONDS);
               hanging.setText(
                   time && timeData
                       ? "Its times will hang as the project's time data does, and follow any change to that."

@@ -65,6 +65,7 @@ final class ImportDialog {
         .or(() -> HorizonPage.of(draft, context))
         .or(() -> ReadingsPage.of(draft, context))
         .or(() -> TimesPage.of(draft, context))
+        .or(() -> RadarPage.of(draft, context))
         .or(() -> ProfilePage.of(draft, context))
         .or(() -> SectionPages.of(draft, context));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.talik.model.format.radar.RadarDraft;
 import org.talik.model.format.record.RecordDraft;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.Imported;
@@ -20,6 +21,9 @@ public final class ImportWarnings {
 
   /** What to call a draft: its file's name, or that of the layer that many files become. */
   public static String titleOf(Draft draft) {
+    if (draft instanceof RadarDraft radar && radar.files().size() > 1) {
+      return radar.files().size() + " radar lines";
+    }
     return draft instanceof RecordDraft records && records.files().size() > 1
         ? records.name()
         : String.valueOf(draft.file().getFileName());

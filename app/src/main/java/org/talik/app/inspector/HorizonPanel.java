@@ -18,6 +18,7 @@ import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.style.DefaultStyles;
 import org.talik.model.style.HorizonProperties;
@@ -157,19 +158,21 @@ final class HorizonPanel {
                 7,
                 hanging.part(
                     Hanging::datumElevation, (now, datum) -> new Hanging(datum, now.velocity()))));
+    TimeScale scale = TimeScale.of(hanging.get());
     panel
         .form()
         .row(
-            "Velocity (m/s)",
+            "Velocity (" + scale.velocityUnit() + ")",
             Controls.number(
                 "Velocity",
                 6,
                 hanging.part(
-                    now -> 2 * now.velocity().depthAt(1),
+                    now -> 2 * now.velocity().depthAt(1) / scale.metresPerSecond(),
                     (now, speed) ->
                         new Hanging(
                             now.datumElevation(),
-                            VelocityModel.constant(Controls.positive(speed, "The velocity"))))));
+                            VelocityModel.constant(
+                                scale.typedVelocity(Controls.positive(speed, "The velocity")))))));
   }
 
   private static boolean isFreeTime(PickSet picks) {

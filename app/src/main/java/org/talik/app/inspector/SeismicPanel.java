@@ -26,6 +26,7 @@ import org.talik.model.seismic.Component;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.SliceDirection;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.seismic.TraceTable;
@@ -203,6 +204,7 @@ final class SeismicPanel {
     }
     Bound<VelocityModel> velocity =
         hanging.part(Hanging::velocity, (now, model) -> new Hanging(now.datumElevation(), model));
+    TimeScale scale = TimeScale.of(hanging.get());
     NumberField constant =
         Controls.number(
             "Velocity",
@@ -210,12 +212,16 @@ final class SeismicPanel {
             velocity.part(
                 model ->
                     model.depths().length == 2
-                        ? 2 * model.depthAt(1) - 2 * model.depthAt(0)
+                        ? (2 * model.depthAt(1) - 2 * model.depthAt(0)) / scale.metresPerSecond()
                         : Double.NaN,
-                (old, speed) -> VelocityModel.constant(Controls.positive(speed, "The velocity"))));
+                (old, speed) ->
+                    VelocityModel.constant(
+                        scale.typedVelocity(Controls.positive(speed, "The velocity")))));
     constant.setPromptText("Type a constant");
-    form.row("Velocity (m/s)", constant);
-    checkshots(panel, hanging);
+    form.row("Velocity (" + scale.velocityUnit() + ")", constant);
+    if (scale == TimeScale.SEISMIC) {
+      checkshots(panel, hanging);
+    }
     Label statement = form.note("");
     velocity.watch(
         model ->
@@ -236,6 +242,7 @@ final class SeismicPanel {
                                       .map(
                                           layer ->
                                               isInTime(layer)
+                                                      && TimeScale.of(layer.hanging()) == scale
                                                   ? layer.withHanging(hanging.get())
                                                   : layer)
                                       .toList()))));

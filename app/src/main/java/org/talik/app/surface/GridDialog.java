@@ -215,8 +215,11 @@ final class GridDialog implements SurfaceDialog {
 
   private void tabulate(GriddedSurface surface) {
     boolean time = surface.carrier().domain() == Domain.TIME;
-    double scale = time ? 1000 : 1;
-    String totals = "In " + (time ? "ms" : "m") + ". RMS %s before and %s after.";
+    double scale = time ? surface.carrier().timeScale().perSecond() : 1;
+    String totals =
+        "In "
+            + (time ? surface.carrier().timeScale().timeUnit() : "m")
+            + ". RMS %s before and %s after.";
     misties.show(
         surface.misties().stream()
             .sorted(Comparator.comparingDouble(mistie -> -Math.abs(mistie.difference())))

@@ -17,6 +17,7 @@ import org.talik.app.line.MapLines;
 import org.talik.app.log.LogCommands;
 import org.talik.app.merge.MergeCommands;
 import org.talik.app.panel.WellPanels;
+import org.talik.app.radar.RadarCommands;
 import org.talik.app.records.RecordCommands;
 import org.talik.app.refraction.TimesView;
 import org.talik.app.replay.ReplayCommands;
@@ -45,6 +46,7 @@ final class Features {
     TimesView.install(services, menus);
     FlowCommands.install(services, menus);
     VelocityCommands.install(services, menus);
+    RadarCommands.install(services, menus);
     HodogramCommands.install(services, menus);
     DiffractorCommands.install(services, menus);
     VspCommands.install(services, menus);

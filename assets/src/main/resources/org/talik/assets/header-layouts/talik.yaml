@@ -27,3 +27,4 @@ words:
   - {field: H1_AZIMUTH, byte: 225, type: float32}
   - {field: FIRST_BREAK, byte: 229, type: float32}
   - {field: GATHER, byte: 233, type: int32, optional: true}
+  - {field: DATUM, byte: 53, type: int32, scalar: 69, optional: true}

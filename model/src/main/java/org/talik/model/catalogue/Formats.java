@@ -12,6 +12,7 @@ import org.talik.model.format.FormatFamily;
 import org.talik.model.format.ert.ErtFormats;
 import org.talik.model.format.gather.GatherFile;
 import org.talik.model.format.horizon.HorizonFormats;
+import org.talik.model.format.radar.RadarFormats;
 import org.talik.model.format.record.RecordFormats;
 import org.talik.model.format.section.SectionFormats;
 import org.talik.model.format.seismic.SeismicFormats;
@@ -34,6 +35,7 @@ public final class Formats {
       List.of(
           HorizonFormats.exportedGrids(),
           new SurveyFile(),
+          new RadarFormats(),
           new RecordFormats(),
           new TerrainFormats(),
           new WellFormats(),

@@ -14,6 +14,7 @@ import org.talik.model.ert.ErtTrial;
 import org.talik.model.flow.SavedFlow;
 import org.talik.model.merge.MergePlan;
 import org.talik.model.panel.LogPanel;
+import org.talik.model.radar.CurveStudy;
 import org.talik.model.section.Composite;
 import org.talik.model.survey.Survey;
 import org.talik.model.tie.Contact;
@@ -50,6 +51,7 @@ public final class Studies {
     types.add(CdpStudy.class);
     types.add(StackingVelocities.class);
     types.add(TraceLimits.class);
+    types.add(CurveStudy.class);
     return List.copyOf(types);
   }
 }

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Names of files, and the companion files that lie beside them. */
@@ -33,5 +35,13 @@ public final class FileNames {
                     .filter(
                         sibling -> name.equalsIgnoreCase(String.valueOf(sibling.getFileName()))))
         .findFirst();
+  }
+
+  /** A key to sort names by, so that 2.dat comes before 10.dat. */
+  public static String naturalOrder(Path file) {
+    return Pattern.compile("\\d+")
+        .matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+        .replaceAll(
+            digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
   }
 }

@@ -2,6 +2,7 @@ package org.talik.model.horizon;
 
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 
 /**
  * What picks need to know of the layer that they are made on. A pick's level is in seconds of
@@ -22,5 +23,10 @@ public record Carrier(String layerId, Domain domain, Hanging hanging) {
 
   public Carrier withHanging(Hanging changed) {
     return new Carrier(layerId, domain, changed);
+  }
+
+  /** The units that its times are read in. */
+  public TimeScale timeScale() {
+    return TimeScale.of(hanging);
   }
 }

@@ -3,6 +3,8 @@ package org.talik.model.project;
 import java.util.List;
 import java.util.UUID;
 import org.talik.model.data.Dataset;
+import org.talik.model.data.Traces;
+import org.talik.model.data.Volume;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.space.Extent;
 import org.talik.model.style.DefaultStyles;
@@ -40,7 +42,9 @@ public record Layer(
         data,
         origin,
         DefaultStyles.of(data),
-        Hanging.DEFAULT,
+        data instanceof Traces traces
+            ? Hanging.usualFor(traces.axis())
+            : data instanceof Volume volume ? Hanging.usualFor(volume.axis()) : Hanging.DEFAULT,
         List.of(),
         true,
         false,

@@ -6,6 +6,14 @@ import java.util.Arrays;
 public record Hanging(double datumElevation, VelocityModel velocity) {
   public static final Hanging DEFAULT = new Hanging(0, VelocityModel.constant(2000));
 
+  /** At 0.1 m/ns, as in moist soil. */
+  public static final Hanging RADAR = new Hanging(0, VelocityModel.constant(1e8));
+
+  /** How traces on an axis hang until more is known. */
+  public static Hanging usualFor(VerticalAxis axis) {
+    return TimeScale.of(axis) == TimeScale.RADAR ? RADAR : DEFAULT;
+  }
+
   /** The elevation of a fractional sample index. */
   public double elevationAt(VerticalAxis axis, double index) {
     double value = axis.sampling().valueAt(index);

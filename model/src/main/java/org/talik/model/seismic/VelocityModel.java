@@ -1,6 +1,5 @@
 package org.talik.model.seismic;
 
-import java.util.Locale;
 import org.talik.model.space.Interpolation;
 
 /**
@@ -21,7 +20,7 @@ public record VelocityModel(String name, double[] twoWaySeconds, double[] depths
 
   public static VelocityModel constant(double metresPerSecond) {
     return new VelocityModel(
-        String.format(Locale.ROOT, "constant %.0f m/s", metresPerSecond),
+        "constant " + TimeScale.ofVelocity(metresPerSecond).velocityText(metresPerSecond),
         new double[] {0, 2},
         new double[] {0, metresPerSecond});
   }

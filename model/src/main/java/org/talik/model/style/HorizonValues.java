@@ -25,7 +25,9 @@ public record HorizonValues(Quantity quantity, float[] values) {
     if (property.equals(HorizonStyle.LEVEL)) {
       return picks.carrier().domain() == Domain.TIME
           ? atPicks(
-              new Quantity("Two-way time", "ms"), picks, station -> 1000 * picks.levels()[station])
+              new Quantity("Two-way time", picks.carrier().timeScale().timeUnit()),
+              picks,
+              station -> (float) picks.carrier().timeScale().perSecond() * picks.levels()[station])
           : atPicks(new Quantity("Depth", "m"), picks, station -> picks.levels()[station]);
     }
     return picks.attributes().stream()

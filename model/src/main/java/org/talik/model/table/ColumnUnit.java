@@ -19,7 +19,8 @@ public enum ColumnUnit {
   RADIAN("rad", 180 / Math.PI, "rad|radians?"),
   GON("gon", 0.9, "gon"),
   SECOND("s", 1, "s|secs?|seconds?"),
-  MILLISECOND("ms", 0.001, "ms|msecs?|milliseconds?");
+  MILLISECOND("ms", 0.001, "ms|msecs?|milliseconds?"),
+  NANOSECOND("ns", 1e-9, "nsecs?|ns|nanoseconds?");
 
   private static final Pattern OTHER_UNITS =
       Pattern.compile(

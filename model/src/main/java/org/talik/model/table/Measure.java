@@ -21,7 +21,7 @@ public enum Measure {
       case POSITION ->
           List.of(ColumnUnit.METRE, ColumnUnit.FOOT, ColumnUnit.US_SURVEY_FOOT, ColumnUnit.DEGREE);
       case ANGLE -> List.of(ColumnUnit.DEGREE, ColumnUnit.RADIAN, ColumnUnit.GON);
-      case TIME -> List.of(ColumnUnit.SECOND, ColumnUnit.MILLISECOND);
+      case TIME -> List.of(ColumnUnit.SECOND, ColumnUnit.MILLISECOND, ColumnUnit.NANOSECOND);
     };
   }
 }

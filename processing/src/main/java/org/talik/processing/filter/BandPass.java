@@ -111,7 +111,7 @@ final class BandPass {
         begun[b][k] =
             (float)
                 ZeroPhaseFilter.ramp(
-                    in.axis().displayValueAt(k) - changes.get(b - 1),
+                    in.axis().flowValueAt(k) - changes.get(b - 1),
                     -given.blend() / 2,
                     given.blend() / 2);
       }

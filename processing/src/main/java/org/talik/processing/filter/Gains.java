@@ -79,7 +79,7 @@ final class Gains {
   private static GatherWork gain(GatherInput in, Gain given) {
     float[] gains = new float[in.sampling().count()];
     for (int k = 0; k < gains.length; k++) {
-      double at = in.axis().displayValueAt(k) / 1000;
+      double at = in.axis().flowValueAt(k) / 1000;
       double power = given.power() == 0 ? 1 : at > 0 ? Math.pow(at, given.power()) : 0;
       gains[k] =
           (float)

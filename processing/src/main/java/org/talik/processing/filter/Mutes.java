@@ -118,7 +118,7 @@ final class Mutes {
   /** Zeroes the stretches whose starts and ends are given in turn for each trace. */
   private static GatherWork muting(GatherInput in, double taper, IntFunction<double[]> stretches) {
     double[] times =
-        IntStream.range(0, in.sampling().count()).mapToDouble(in.axis()::displayValueAt).toArray();
+        IntStream.range(0, in.sampling().count()).mapToDouble(in.axis()::flowValueAt).toArray();
     return GatherWork.eachTrace(
         (trace, index) -> {
           double[] ends = stretches.apply(index);

@@ -162,7 +162,7 @@ final class Vibroseis {
   private float[] synthetic() {
     float[] sweep = new float[in.sampling().count()];
     for (int k = 0; k < sweep.length; k++) {
-      double ms = in.axis().displayValueAt(k);
+      double ms = in.axis().flowValueAt(k);
       sweep[k] =
           (float)
               (Math.sin(phase(k))

@@ -12,6 +12,7 @@ import org.talik.processing.migration.Imaging;
 import org.talik.processing.operation.Operation;
 import org.talik.processing.operation.Parameter;
 import org.talik.processing.polarization.PolarizationFilter;
+import org.talik.processing.radar.RadarOperations;
 import org.talik.processing.reflection.ReflectionOperations;
 import org.talik.processing.rotation.SensorAzimuth;
 import org.talik.processing.vsp.VspOperations;
@@ -40,6 +41,7 @@ public final class Operations {
     groups.add(new OperationGroup("VSP", VspOperations.ALL));
     groups.add(new OperationGroup("Reflection", ReflectionOperations.ALL));
     groups.add(new OperationGroup("Imaging", Imaging.ALL));
+    groups.add(new OperationGroup("Radar", RadarOperations.ALL));
     return List.copyOf(groups);
   }
 

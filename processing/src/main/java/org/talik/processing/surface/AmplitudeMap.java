@@ -17,7 +17,6 @@ import org.talik.model.horizon.GridStations;
 import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
-import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.task.Progress;
 
@@ -135,7 +134,7 @@ public record AmplitudeMap(Statistic statistic, double from, double to) {
   }
 
   private float measure(float[] trace, VerticalAxis axis, double level) {
-    double perUnit = axis.domain() == Domain.TIME ? 1e-3 : 1;
+    double perUnit = 1 / axis.displayPerUnit();
     double first = axis.sampling().indexOf(level + from * perUnit);
     double last =
         statistic == Statistic.VALUE ? first : axis.sampling().indexOf(level + to * perUnit);

@@ -15,6 +15,7 @@ import org.talik.model.horizon.PickSet;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.style.HorizonStyle;
 
 /** Maps the vertical thickness between two boundaries. It is negative where they have crossed. */
@@ -68,7 +69,13 @@ public final class Thickness {
             (domain == Domain.TIME ? "Time thickness " : "Thickness ")
                 + (sign > 0 ? "to " : "from ")
                 + other.name(),
-            domain == Domain.TIME ? "ms" : "m"),
+            domain == Domain.TIME
+                ? TimeScale.of(
+                        host.data() instanceof Horizon timed && !timed.pickSets().isEmpty()
+                            ? timed.pickSets().get(0).carrier().hanging()
+                            : host.hanging())
+                    .timeUnit()
+                : "m"),
         picks -> valuesOn(picks, boundary, sign, domain),
         "vertical, as both surfaces lay when it was made"
             + velocity.map(name -> ", with times hung by " + name).orElse("")
@@ -85,7 +92,11 @@ public final class Thickness {
       if (picks.isPicked(station) && (domain == Domain.DEPTH || carrier.domain() == Domain.TIME)) {
         double here = Boundary.restated(picks.levels()[station], carrier, measure);
         double there = other.levelAt(measure, station, picks.stations().positionOf(station));
-        values[station] = sign * (float) ((there - here) * (domain == Domain.TIME ? 1000 : 1));
+        values[station] =
+            sign
+                * (float)
+                    ((there - here)
+                        * (domain == Domain.TIME ? picks.carrier().timeScale().perSecond() : 1));
       }
     }
     return values;

@@ -1,6 +1,7 @@
 package org.talik.render.gather;
 
 import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.VerticalAxis;
 
 /**
@@ -16,13 +17,10 @@ public record AxisUnit(
   public static final AxisUnit NANOSECONDS = new AxisUnit("Time", "ns", 1e9, "MHz", 1e-6);
   public static final AxisUnit METRES = new AxisUnit("Depth", "m", 1, "1/km", 1e3);
 
-  /** Nothing but radar is sampled this finely. */
-  private static final double RADAR_STEP = 1e-7;
-
   public static AxisUnit of(VerticalAxis axis) {
     return axis.domain() != Domain.TIME
         ? METRES
-        : axis.sampling().step() < RADAR_STEP ? NANOSECONDS : MILLISECONDS;
+        : TimeScale.of(axis) == TimeScale.RADAR ? NANOSECONDS : MILLISECONDS;
   }
 
   public String label() {

@@ -55,7 +55,9 @@ record PickReader(PickNet net, HorizonValues values) implements Piece.Reader {
     float level = picks.levels()[station];
     parts.add(
         picks.carrier().domain() == Domain.TIME
-            ? Figures.reading(new Quantity("Two-way time", "ms"), 1000.0 * level)
+            ? Figures.reading(
+                new Quantity("Two-way time", picks.carrier().timeScale().timeUnit()),
+                picks.carrier().timeScale().perSecond() * level)
             : Figures.reading(Quantity.ELEVATION, picks.carrier().elevationOf(level)));
     String name = values.quantity().name();
     if (!parts.get(parts.size() - 1).startsWith(name + " ")

@@ -173,8 +173,11 @@ record RecordSheet(
   }
 
   private static String timeOf(Traces data, int row) {
-    return Figures.toStep(data.axis().displayValueAt(row), 1000 * data.axis().sampling().step())
-        + " ms";
+    return Figures.toStep(
+            data.axis().displayValueAt(row),
+            data.axis().displayPerUnit() * data.axis().sampling().step())
+        + " "
+        + data.axis().displayUnit();
   }
 
   private double stepAfter(int column) {

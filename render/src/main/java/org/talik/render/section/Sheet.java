@@ -12,6 +12,7 @@ import org.talik.model.horizon.GridStations;
 import org.talik.model.project.Layer;
 import org.talik.model.section.CellLookup;
 import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.style.CellStyle;
 import org.talik.render.layer.CellColours;
@@ -96,16 +97,21 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
           level.inlinesAcross() ? "Crossline" : "Inline", level.down(), level.backwardsV());
     }
     boolean time = plane.carrier().domain() == Domain.TIME;
+    TimeScale scale = plane.carrier().timeScale();
+    String unit = " (" + scale.timeUnit() + ")";
     if (flattening().applies()) {
       return Axis.linear(
-          time ? "Time below horizon (ms)" : "Depth below horizon (m)", 0, time ? 1000 : 1, 0);
+          time ? "Time below horizon" + unit : "Depth below horizon (m)",
+          0,
+          time ? scale.perSecond() : 1,
+          0);
     }
     return cut.columns() == null
         ? Axis.linear("Elevation (m)", 0, -1, 0)
         : Axis.linear(
-            unstacked() ? "Time (ms)" : time ? "Two-way time (ms)" : "Depth (m)",
+            unstacked() ? "Time" + unit : time ? "Two-way time" + unit : "Depth (m)",
             0,
-            time ? 1000 : 1,
+            time ? scale.perSecond() : 1,
             0);
   }
 

@@ -18,6 +18,7 @@ import org.talik.model.horizon.PickSet;
 import org.talik.model.seismic.BinGrid;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.LineRange;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.Extent;
 import org.talik.model.space.Lattice;
 import org.talik.model.style.HorizonStyle;
@@ -115,7 +116,11 @@ public final class HorizonGeoTiff {
     } else if (property.equals(HorizonStyle.LEVEL)) {
       mark =
           HorizonTiffFormat.markOf(
-              carrier.domain() == Domain.TIME ? LevelKind.MILLISECONDS : LevelKind.DEPTH,
+              carrier.domain() == Domain.TIME
+                  ? (carrier.timeScale() == TimeScale.RADAR
+                      ? LevelKind.NANOSECONDS
+                      : LevelKind.MILLISECONDS)
+                  : LevelKind.DEPTH,
               carrier.hanging().datumElevation());
     }
     // GDAL undoes the escaping of an item's text twice.

@@ -190,6 +190,7 @@ final class HorizonRows implements HorizonSource {
             unit ->
                 switch (unit) {
                   case SECOND -> LevelKind.SECONDS;
+                  case NANOSECOND -> LevelKind.NANOSECONDS;
                   case MILLISECOND -> LevelKind.MILLISECONDS;
                   default -> values.getAverage() < 0 ? LevelKind.ELEVATION : LevelKind.DEPTH;
                 });

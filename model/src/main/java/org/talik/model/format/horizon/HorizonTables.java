@@ -148,6 +148,7 @@ public final class HorizonTables {
     Quantity quantity = HorizonProperties.quantityOf(horizon, property);
     return switch (quantity.label()) {
       case "Two-way time (ms)" -> "time_ms";
+      case "Two-way time (ns)" -> "time_ns";
       case "Depth (m)" -> "depth_m";
       case "Elevation (m)" -> "elevation_m";
       default -> CsvFile.text(quantity.label());

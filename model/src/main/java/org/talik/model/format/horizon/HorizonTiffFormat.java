@@ -20,7 +20,7 @@ import org.talik.model.task.Progress;
 final class HorizonTiffFormat implements Format {
   private static final Pattern MARK =
       Pattern.compile(
-          "\"HORIZON\">(MILLISECONDS|DEPTH|ELEVATION)</Item><Item name=\"DATUM\">(-?\\d{1,9}\\.\\d+)<");
+          "\"HORIZON\">(MILLISECONDS|NANOSECONDS|DEPTH|ELEVATION)</Item><Item name=\"DATUM\">(-?\\d{1,9}\\.\\d+)<");
 
   /** The items of GDAL metadata that this format is known by. */
   static String markOf(LevelKind kind, double datum) {

@@ -5,6 +5,7 @@ import org.talik.model.seismic.Domain;
 /** What the values of a horizon file measure. */
 public enum LevelKind {
   MILLISECONDS("Two-way time in ms", Domain.TIME),
+  NANOSECONDS("Two-way time in ns", Domain.TIME),
   SECONDS("Two-way time in s", Domain.TIME),
   DEPTH("Depth below the datum", Domain.DEPTH),
   ELEVATION("Elevation", Domain.DEPTH);

@@ -11,6 +11,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.space.LengthUnit;
 
@@ -36,7 +37,14 @@ final class Levels {
             frame.verticalUnit(),
             Objects.requireNonNullElse(frame.horizontalUnit(), LengthUnit.METRE));
     datumGiven = choices.datum() != null;
-    List<Layer> seismic = HorizonDraft.seismicIn(project, kind.domain());
+    Hanging standard = kind == LevelKind.NANOSECONDS ? Hanging.RADAR : Hanging.DEFAULT;
+    List<Layer> seismic =
+        HorizonDraft.seismicIn(project, kind.domain()).stream()
+            .filter(
+                layer ->
+                    kind.domain() != Domain.TIME
+                        || TimeScale.of(layer.hanging()) == TimeScale.of(standard))
+            .toList();
     String meaning = "Its values are read as " + kind.label().toLowerCase(Locale.ROOT);
     assumptions.add(
         meaning
@@ -51,7 +59,9 @@ final class Levels {
       hanging =
           new Hanging(
               Objects.requireNonNullElse(choices.datum(), usual),
-              velocity == null ? Hanging.DEFAULT.velocity() : VelocityModel.constant(velocity));
+              velocity == null || TimeScale.ofVelocity(velocity) != TimeScale.of(standard)
+                  ? standard.velocity()
+                  : VelocityModel.constant(velocity));
       if (kind == LevelKind.DEPTH && !datumGiven) {
         assumptions.add(
             "Its depths count from "
@@ -79,6 +89,7 @@ final class Levels {
               switch (kind) {
                 case MILLISECONDS -> value / 1000;
                 case SECONDS -> value;
+                case NANOSECONDS -> value / 1e9;
                 case DEPTH ->
                     value * unit.metres() + (datumGiven ? datum - hanging.datumElevation() : 0);
                 case ELEVATION -> datum - value * unit.metres();

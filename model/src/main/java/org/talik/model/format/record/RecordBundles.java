@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.talik.model.file.FileNames;
 import org.talik.model.format.seismic.HeaderLayout;
 import org.talik.model.format.seismic.HeaderLayouts;
 import org.talik.model.format.seismic.SeismicDraft;
@@ -19,7 +18,6 @@ import org.talik.model.importing.Draft;
 
 /** Finds the shot files that belong in one layer. */
 final class RecordBundles {
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private record Key(@Nullable Path folder, RecordDraft.Found found) {}
 
@@ -68,7 +66,7 @@ final class RecordBundles {
                         : Stream.of(draft.file()))
             .map(file -> file.toAbsolutePath().normalize())
             .distinct()
-            .sorted(Comparator.comparing(RecordBundles::naturalOrder))
+            .sorted(Comparator.comparing(FileNames::naturalOrder))
             .toList();
     RecordDraft.Found found = found(group.get(0)).orElseThrow();
     HeaderLayout layout =
@@ -78,13 +76,5 @@ final class RecordBundles {
             : null;
     return new RecordDraft(
         files, found, found.frame(), new RecordDraft.Choices(null, null, layout, null, null));
-  }
-
-  /** So that 2.dat comes before 10.dat. */
-  private static String naturalOrder(Path file) {
-    return DIGITS
-        .matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
-        .replaceAll(
-            digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
   }
 }

@@ -12,6 +12,7 @@ import org.talik.model.crs.Crs;
 import org.talik.model.crs.SourceFrame;
 import org.talik.model.data.Traces;
 import org.talik.model.file.FileNames;
+import org.talik.model.format.radar.RadarDraft;
 import org.talik.model.format.seismic.HeaderLayout;
 import org.talik.model.importing.Draft;
 import org.talik.model.importing.ImportAnswers;
@@ -89,10 +90,11 @@ public final class RecordDraft implements Draft {
 
   /**
    * Joins the shot files among some drafts: those of one folder, format, recorder and sample
-   * interval become one draft, in the natural order of their names. Others pass through.
+   * interval become one draft, in the natural order of their names. Radar lines are joined too;
+   * others pass through.
    */
   public static List<Draft> together(List<Draft> drafts) {
-    return RecordBundles.of(drafts);
+    return RecordBundles.of(RadarDraft.together(drafts));
   }
 
   /** A draft for each file. */
@@ -294,6 +296,8 @@ public final class RecordDraft implements Draft {
     Double velocity = choices.velocity();
     return new Hanging(
         Math.rint(100 * ground) / 100,
-        velocity == null ? Hanging.DEFAULT.velocity() : VelocityModel.constant(velocity));
+        velocity == null
+            ? Hanging.usualFor(traces.axis()).velocity()
+            : VelocityModel.constant(velocity));
   }
 }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.talik.model.data.Traces;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileNames;
-import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.SpreadSample;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.seismic.TraceSamples;
 import org.talik.model.seismic.TraceTable;
@@ -107,11 +107,13 @@ final class RecordJoin {
       throws BadFileException {
     double step = axes.get(0).step();
     DoubleSummaryStatistics starts = axes.stream().mapToDouble(Sampling::first).summaryStatistics();
+    TimeScale scale = TimeScale.ofInterval(step);
     String range =
-        FieldRecord.number(1000 * starts.getMin())
+        FieldRecord.number(scale.perSecond() * starts.getMin())
             + " to "
-            + FieldRecord.number(1000 * starts.getMax())
-            + " ms";
+            + FieldRecord.number(scale.perSecond() * starts.getMax())
+            + " "
+            + scale.timeUnit();
     if ((starts.getMax() - starts.getMin()) / step > MOST_PADDING) {
       throw new BadFileException(
           file,
@@ -153,7 +155,7 @@ final class RecordJoin {
   }
 
   private static String interval(VerticalAxis axis) {
-    return FieldRecord.number(axis.sampling().step() * (axis.domain() == Domain.TIME ? 1000 : 1))
+    return FieldRecord.number(axis.sampling().step() * axis.displayPerUnit())
         + " "
         + axis.displayUnit();
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +20,19 @@ import org.talik.model.data.Traces;
 import org.talik.model.file.AtomicFile;
 import org.talik.model.file.BadFileException;
 import org.talik.model.file.FileHead;
+import org.talik.model.format.radar.RadarFormats;
 import org.talik.model.format.seismic.AxisChoice;
 import org.talik.model.format.seismic.SegyExport;
 import org.talik.model.format.seismic.SeismicDraft;
 import org.talik.model.format.seismic.SeismicFormats;
+import org.talik.model.importing.Draft;
 import org.talik.model.importing.Format;
 import org.talik.model.importing.Imported;
 import org.talik.model.project.Layer;
+import org.talik.model.project.Project;
 import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.VerticalAxis;
+import org.talik.model.space.Sampling;
 import org.talik.model.task.Progress;
 
 /** Reads and writes files of traces without a project. */
@@ -115,6 +121,11 @@ public final class TraceFiles {
     if (head.size() == 0) {
       throw new BadFileException(file, "the file is empty");
     }
+    for (Format format : new RadarFormats().formats()) {
+      if (format.recognises(head)) {
+        return fromRadar(format.propose(file, progress), options, target);
+      }
+    }
     for (RecordFormat format : FIELD_FORMATS) {
       if (format.recognises(head)) {
         return format.read(file, options);
@@ -127,7 +138,7 @@ public final class TraceFiles {
       }
     }
     throw new BadFileException(
-        file, "it holds no traces; give SEG-Y, SU, SEG-2 or a DSISoft MAT file");
+        file, "it holds no traces; give SEG-Y, SU, SEG-2, DT1, DZT, rd3 or a DSISoft MAT file");
   }
 
   private static FieldRecord fromSegy(
@@ -215,5 +226,40 @@ public final class TraceFiles {
       throw BadFileException.explaining(file, e);
     }
     return warnings;
+  }
+
+  private static FieldRecord fromRadar(Draft draft, ReadOptions options, @Nullable Crs target)
+      throws IOException {
+    Imported imported =
+        draft
+            .withFrame(new SourceFrame(options.crs(), options.unit(), options.heights()))
+            .addTo(Project.empty("").withCrs(target), Progress.NONE);
+    List<Layer> channels = imported.project().layers();
+    Layer layer = channels.get(0);
+    Traces read = (Traces) layer.data();
+    Sampling time = read.axis().sampling();
+    List<String> warnings = new ArrayList<>(imported.warnings());
+    if (channels.size() > 1) {
+      warnings.add(
+          "Only the first of its "
+              + channels.size()
+              + " channels is read; import it to have them all.");
+    }
+    VerticalAxis axis =
+        new VerticalAxis(
+            Domain.TIME,
+            new Sampling(
+                time.count(),
+                Objects.requireNonNullElse(options.start(), time.first()),
+                Objects.requireNonNullElse(options.interval(), time.step())));
+    return new FieldRecord(
+        draft.file(),
+        draft.description(),
+        new Traces(read.geometry(), axis, read.quantity(), read.samples(), read.headers()),
+        layer.positioned() ? imported.project().crs() : null,
+        layer.positioned(),
+        false,
+        layer.assumptions(),
+        warnings);
   }
 }

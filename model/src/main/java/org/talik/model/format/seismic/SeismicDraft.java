@@ -24,6 +24,7 @@ import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.space.Point2;
 import org.talik.model.table.Table;
@@ -241,9 +242,17 @@ public final class SeismicDraft implements Draft {
    * How the traces hang unless told otherwise: like the project's other time data, or by default.
    */
   public Hanging usualHanging(Project project) {
+    Double interval = choices().axis().interval();
+    Hanging usual =
+        interval != null && TimeScale.ofInterval(interval / 1000) == TimeScale.RADAR
+            ? Hanging.RADAR
+            : Hanging.DEFAULT;
     return sibling(project)
         .map(Layer::hanging)
-        .orElseGet(() -> new Hanging(headerDatum(), Hanging.DEFAULT.velocity()));
+        .filter(other -> TimeScale.of(other) == TimeScale.of(usual))
+// Each radar line has a datum of its own.
+.filter(other -> TimeScale.of(usual) == TimeScale.SEISMIC || headerDatum() == 0)
+        .orElseGet(() -> new Hanging(headerDatum(), usual.velocity()));
   }
 
   @Override

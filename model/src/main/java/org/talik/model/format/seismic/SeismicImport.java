@@ -140,18 +140,19 @@ final class SeismicImport {
   }
 
   private void noteReading(SeismicRecipe recipe, boolean prestack) {
-    String unit =
-        recipe.domain() == Domain.TIME ? " ms" : " " + recipe.conversion().verticalUnit().symbol();
+    TimeScale scale = recipe.domain() == Domain.TIME ? TimeScale.ofInterval(recipe.interval() / 1000) : TimeScale.SEISMIC;
+double shown = scale.perSecond() / 1000;
+String unit = recipe.domain() == Domain.TIME ? " " + scale.timeUnit() : " " + recipe.conversion().verticalUnit().symbol();
     notes.assumptions.add(
         "The axis is taken to be "
             + (prestack
                 ? "time from the shot"
                 : recipe.domain() == Domain.TIME ? "two-way time" : "depth")
             + ", every "
-            + Notes.number(recipe.interval())
+            + Notes.number(shown * recipe.interval())
             + unit
             + " from "
-            + Notes.number(recipe.start())
+            + Notes.number(shown * recipe.start())
             + unit
             + ".");
     HeaderLayout words = recipe.headerLayout();
