@@ -6,5 +6,5 @@
 # Removing it all the way down would take level reflectors too.
 - {operation: background-removal, part: direct-waves}
 - {operation: radar-migration, velocity: 0.1}
-- {operation: agc, level: median}
+- agc
 - topography

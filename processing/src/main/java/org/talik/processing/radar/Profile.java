@@ -32,7 +32,7 @@ public final class Profile {
             ? raw
             : raw.withTraces(
                 Arrays.stream(raw.traces())
-                    .map(trace -> Pulse.dewowed(Pulse.centred(trace), 1.5 * period))
+                    .map(trace -> Pulse.dewowed(Pulse.centred(trace), Pulse.WOW_PERIODS * period))
                     .toArray(float[][]::new));
     TraceGeometry drawn = traces.geometry();
     along =

@@ -13,6 +13,9 @@ final class Pulse {
   /** In air, in m/s. */
   static final double LIGHT = 299_792_458;
 
+  /** The shortest dewow window that leaves a Ricker pulse within 5 % of its height. */
+  static final double WOW_PERIODS = 1.8;
+
   private static final int MOST_TRACES = 40;
 
   private Pulse() {}
@@ -49,13 +52,19 @@ final class Pulse {
       }
     }
     int highest = power.length * 2 / 3;
-int rough = strongestOctave(power, Math.min(highest, 6 * fft.length() / length), highest, 0);
-// Clipped direct waves pull that low. Favouring high frequencies mends it, and the limit keeps noise out.
-return 1 / fft.frequency(strongestOctave(power, rough, Math.min(highest, 3 * rough), 1)); }
+    int rough = strongestOctave(power, Math.min(highest, 6 * fft.length() / length), highest, 0);
+    // Clipped direct waves pull that low. Favouring high frequencies mends it, and the limit keeps
+    // noise out.
+    return 1 / fft.frequency(strongestOctave(power, rough, Math.min(highest, 3 * rough), 1));
+  }
 
-private static int strongestOctave(double[] power, int from, int to, int emphasis) {
-int best = from; double most = 0;
-for (int bin = from; bin < to; bin++) { double octave = Math.pow(bin, emphasis) * Arrays.stream(power, (int) (bin / 1.4), (int) (bin * 1.4) + 1).sum();
+  private static int strongestOctave(double[] power, int from, int to, int emphasis) {
+    int best = from;
+    double most = 0;
+    for (int bin = from; bin < to; bin++) {
+      double octave =
+          Math.pow(bin, emphasis)
+              * Arrays.stream(power, (int) (bin / 1.4), (int) (bin * 1.4) + 1).sum();
       if (octave > most) {
         most = octave;
         best = bin;

@@ -67,7 +67,7 @@ public final class RadarOperations {
 
   record Dewow(
       @Param(
-              about = "The length of the running mean; auto is one and a half dominant periods.",
+              about = "The length of the running mean; auto is 1.8 dominant periods.",
               usual = "auto",
               unit = Unit.NANOSECONDS,
               min = 0)
@@ -144,7 +144,8 @@ public final class RadarOperations {
     return GatherWork.afterPass(
         List.of(),
         survey -> {
-          double window = given.window().orElseGet(() -> 1.5 * period(survey) * nanoseconds);
+          double window =
+              given.window().orElseGet(() -> Pulse.WOW_PERIODS * period(survey) * nanoseconds);
           in.note("the window is " + CsvFile.significant(window, 3) + " ns");
           return GatherWork.eachTrace((trace, index) -> Pulse.dewowed(trace, window / nanoseconds));
         });
@@ -274,7 +275,6 @@ public final class RadarOperations {
         .withHeaders(
             headers
                 .with(TraceField.DATUM, k -> datum)
-                
                 .with(TraceField.STATIC, k -> headers.get(TraceField.STATIC, k, 0) + delays[k]));
   }
 }

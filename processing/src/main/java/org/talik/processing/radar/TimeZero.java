@@ -27,6 +27,7 @@ final class TimeZero {
           TimeZero::plan);
 
   private static final int NEAR_TRACES = 3;
+  private static final int LAST_SAMPLES = 4;
 
   enum Mark {
     PEAK,
@@ -134,12 +135,21 @@ final class TimeZero {
                     TraceField.STATIC, k -> in.headers().get(TraceField.STATIC, k, 0) - zeros[k]));
   }
 
-  /** Pads with the trace's own level, so that raw traces get no step at their end. */
+  /** Pads with the level at which the trace ends, since a step there would pass for a reflector. */
   private static float[] moved(float[] trace, double start, int count) {
-    float[] centred = Pulse.centred(trace);
-    float[] moved = SincInterpolation.window(centred, start, count);
+    float level =
+        (float)
+            IntStream.range(Math.max(0, trace.length - LAST_SAMPLES), trace.length)
+                .mapToDouble(k -> trace[k])
+                .average()
+                .orElse(0);
+    float[] lowered = new float[trace.length];
+    for (int k = 0; k < lowered.length; k++) {
+      lowered[k] = trace[k] - level;
+    }
+    float[] moved = SincInterpolation.window(lowered, start, count);
     for (int k = 0; k < count; k++) {
-      moved[k] += trace[0] - centred[0];
+      moved[k] += level;
     }
     return moved;
   }

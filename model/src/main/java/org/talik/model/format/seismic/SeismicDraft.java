@@ -250,8 +250,8 @@ public final class SeismicDraft implements Draft {
     return sibling(project)
         .map(Layer::hanging)
         .filter(other -> TimeScale.of(other) == TimeScale.of(usual))
-// Each radar line has a datum of its own.
-.filter(other -> TimeScale.of(usual) == TimeScale.SEISMIC || headerDatum() == 0)
+        // Each radar line has a datum of its own.
+        .filter(other -> TimeScale.of(usual) == TimeScale.SEISMIC || headerDatum() == 0)
         .orElseGet(() -> new Hanging(headerDatum(), usual.velocity()));
   }
 

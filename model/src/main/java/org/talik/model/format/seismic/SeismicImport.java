@@ -17,6 +17,7 @@ import org.talik.model.project.Origin;
 import org.talik.model.project.Project;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.space.Extent;
 import org.talik.model.space.LengthUnit;
@@ -140,9 +141,15 @@ final class SeismicImport {
   }
 
   private void noteReading(SeismicRecipe recipe, boolean prestack) {
-    TimeScale scale = recipe.domain() == Domain.TIME ? TimeScale.ofInterval(recipe.interval() / 1000) : TimeScale.SEISMIC;
-double shown = scale.perSecond() / 1000;
-String unit = recipe.domain() == Domain.TIME ? " " + scale.timeUnit() : " " + recipe.conversion().verticalUnit().symbol();
+    TimeScale scale =
+        recipe.domain() == Domain.TIME
+            ? TimeScale.ofInterval(recipe.interval() / 1000)
+            : TimeScale.SEISMIC;
+    double shown = scale.perSecond() / 1000;
+    String unit =
+        recipe.domain() == Domain.TIME
+            ? " " + scale.timeUnit()
+            : " " + recipe.conversion().verticalUnit().symbol();
     notes.assumptions.add(
         "The axis is taken to be "
             + (prestack
