@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 
 /** Starts JavaFX for the commands that draw. */
@@ -42,5 +44,22 @@ public final class FxToolkit {
       throw new IOException(
           Objects.requireNonNullElse(cause.getMessage(), cause.toString()), cause);
     }
+  }
+
+  /**
+   * Waits likewise, and calls {@code meanwhile} first and then often, which may throw to give up.
+   */
+  public static <T> T await(CompletableFuture<T> work, Runnable meanwhile) throws IOException {
+    do {
+      meanwhile.run();
+    } while (!work.handle((result, failure) -> true)
+        .completeOnTimeout(false, 100, TimeUnit.MILLISECONDS)
+        .join());
+    return await(work);
+  }
+
+  /** Does something on the JavaFX thread, from another, and waits for it. */
+  public static <T> T call(Supplier<T> work) throws IOException {
+    return await(CompletableFuture.supplyAsync(work, Platform::runLater));
   }
 }

@@ -7,6 +7,7 @@ import org.talik.app.crossplot.CrossplotCommands;
 import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
 import org.talik.app.ert.ErtCommands;
+import org.talik.app.figure.FigureCommands;
 import org.talik.app.firstbreak.PickView;
 import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
@@ -61,5 +62,6 @@ final class Features {
     TomographyCommands.install(services, menus);
     ErtCommands.install(services, menus);
     SectionExport.install(services, menus);
+    FigureCommands.install(services, menus);
   }
 }

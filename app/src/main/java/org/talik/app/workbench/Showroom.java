@@ -1,6 +1,7 @@
 package org.talik.app.workbench;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.animation.PauseTransition;
@@ -27,6 +28,7 @@ import org.talik.app.task.BackgroundTasks;
 import org.talik.app.task.Messages;
 import org.talik.app.tool.Tools;
 import org.talik.model.project.Project;
+import org.talik.model.symbol.Symbol;
 import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
 import org.talik.render.section.SectionView;
@@ -103,7 +105,7 @@ public final class Showroom implements Theatre {
             Platform::runLater);
   }
 
-  /** Shows a project, and completes on the JavaFX thread when all is drawn, or with what failed. */
+  @Override
   public CompletableFuture<Showroom> settled(Project project) {
     CompletableFuture<Showroom> done = new CompletableFuture<>();
     workspace.setOnProblem(
@@ -113,7 +115,7 @@ public final class Showroom implements Theatre {
     return done;
   }
 
-  /** ARGB pixels of it as it stands, scaled to a width. */
+  @Override
   public int[] pixels(int width, int height) {
     SnapshotParameters parameters = new SnapshotParameters();
     parameters.setTransform(Transform.scale(width / node.getWidth(), width / node.getWidth()));
@@ -177,5 +179,10 @@ public final class Showroom implements Theatre {
       pause.setOnFinished(event -> look(done, calm));
       pause.play();
     }
+  }
+
+  @Override
+  public List<Symbol> symbols() {
+    return workspace.symbolsProperty().get();
   }
 }

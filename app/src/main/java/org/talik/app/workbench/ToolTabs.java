@@ -28,7 +28,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import org.talik.app.command.CommandMenus;
 import org.talik.app.command.UserCommand;
 import org.talik.app.document.Services;
-import org.talik.app.picture.ViewPicture;
+import org.talik.app.figure.FigureDialog;
 import org.talik.app.tool.ToolKind;
 import org.talik.app.tool.ToolView;
 import org.talik.app.tool.Tools;
@@ -67,7 +67,7 @@ final class ToolTabs extends BorderPane {
             .checkedWhen(front.map(now -> now.tab().besideViews()).orElse(false))
             .disabledWhen(front.isNull());
     UserCommand picture =
-        new UserCommand("tool-picture", "Save a picture of the tool…", () -> savePicture(services))
+        new UserCommand("tool-picture", "Figure of the tool…", () -> savePicture(services))
             .icon(MaterialDesignC.CAMERA_OUTLINE)
             .disabledWhen(front.isNull());
     UserCommand data =
@@ -75,7 +75,8 @@ final class ToolTabs extends BorderPane {
             .keys("F6")
             .icon(MaterialDesignF.FILE_TREE_OUTLINE)
             .checkedWhen(dataInSight);
-    menus.addGroup("View", data, beside, picture);
+    menus.addGroup("View", data, beside);
+    menus.addGroup("Present", picture);
     // A tool and the views together need the data panel's room, except in a wide window.
     front
         .map(now -> now.tab().besideViews())
@@ -142,7 +143,7 @@ final class ToolTabs extends BorderPane {
   private void savePicture(Services services) {
     Front now = Objects.requireNonNull(front.get());
     if (now.view().content() instanceof Region region) {
-      ViewPicture.save(services, region, now.kind().title());
+      FigureDialog.ofTool(services, region, titleOf(now.tab()));
     }
   }
 

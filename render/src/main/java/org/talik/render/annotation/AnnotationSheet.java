@@ -11,6 +11,7 @@ import org.talik.model.annotation.Annotation;
 import org.talik.model.annotation.Annotations;
 import org.talik.model.space.Point3;
 import org.talik.render.ink.CanvasInk;
+import org.talik.render.ink.Tracing;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.Spot;
 import org.talik.render.workspace.Workspace;
@@ -51,6 +52,11 @@ public final class AnnotationSheet {
     List<Callout> drawn =
         new AnnotationPainter(ink, SceneTheme.of(workspace.darkProperty().get()))
             .paint(shown, place, toScreen, area, taken);
+    Tracing.attach(
+        ink.sheet(),
+        on ->
+            new AnnotationPainter(on, SceneTheme.of(workspace.darkProperty().get()))
+                .paint(shown, place, toScreen, area, taken));
     ink.sheet().setVisible(!drawn.isEmpty());
     mouse.offer(drawn);
   }

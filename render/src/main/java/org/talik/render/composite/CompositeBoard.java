@@ -17,7 +17,9 @@ import org.talik.model.section.Composite;
 import org.talik.model.space.Point3;
 import org.talik.render.drawing.Drawing;
 import org.talik.render.ink.Align;
+import org.talik.render.ink.Density;
 import org.talik.render.ink.Ink;
+import org.talik.render.ink.Ruling;
 import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.plot.Axes;
@@ -98,7 +100,12 @@ public final class CompositeBoard extends Board {
 
   /** True until the picture is that of the project and the zoom. */
   public boolean isBusy() {
-    return assemblies.isRunning() || press.isRunning() || isNeedsLayout();
+    return isPrinting() || isNeedsLayout();
+  }
+
+  /** Whether work for its last painting is still under way. */
+  public boolean isPrinting() {
+    return assemblies.isRunning() || press.isRunning();
   }
 
   /** Shows all of it. */
@@ -154,7 +161,7 @@ public final class CompositeBoard extends Board {
     List<Plate> wanted = new ArrayList<>();
     boolean named = false;
     for (Pane pane : panes) {
-      List<Plate> plates = Plate.of(shown, pane, density());
+      List<Plate> plates = Plate.of(shown, pane, Density.of(this));
       wanted.addAll(plates);
       Axes.grid(ink, pane.frame(), theme);
       paintPlates(ink, theme, pane.frame(), plates);
@@ -227,7 +234,7 @@ public final class CompositeBoard extends Board {
   private List<Drawing.Note> notes(Assembly shown) {
     List<Drawing.Note> notes = new ArrayList<>(shown.provenance());
     notes.addAll(shown.notes());
-    PixelGrid grid = panes.get(0).grid(density());
+    PixelGrid grid = panes.get(0).grid(Density.of(this));
     shown.parts().forEach(part -> part.wiggleNote(grid).ifPresent(notes::add));
     if (!unreadable.isEmpty()) {
       notes.add(new Drawing.Note(unreadable, true));
@@ -296,9 +303,8 @@ public final class CompositeBoard extends Board {
     redraw();
   }
 
-  private double density() {
-    return getScene() == null || getScene().getWindow() == null
-        ? 1
-        : getScene().getWindow().getRenderScaleX();
+  @Override
+  public Optional<Ruling> ruling() {
+    return panes.isEmpty() ? Optional.empty() : panes.get(panes.size() - 1).frame().ruling();
   }
 }

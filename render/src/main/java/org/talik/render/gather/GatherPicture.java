@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.seismic.Gather;
 import org.talik.model.space.Sampling;
@@ -103,18 +104,29 @@ public final class GatherPicture implements Plot.Content {
 
   @Override
   public void paint(Ink ink, Frame frame, SceneTheme theme) {
-    if (drawn == null || !drawn.frame().equals(frame) || !drawn.theme().equals(theme)) {
-      drawn = new Drawn(frame, theme, raster(frame, theme));
+    Rectangle2D area = frame.area();
+    double density = ink.density();
+    Frame fine =
+        new Frame(
+            new Rectangle2D(
+                area.getMinX(),
+                area.getMinY(),
+                area.getWidth() * density,
+                area.getHeight() * density),
+            frame.x(),
+            frame.y());
+    if (drawn == null || !drawn.frame().equals(fine) || !drawn.theme().equals(theme)) {
+      drawn = new Drawn(fine, theme, raster(fine, theme, density));
     }
     ink.image(drawn.raster(), frame.area());
   }
 
-  private Raster raster(Frame frame, SceneTheme theme) {
+  private Raster raster(Frame frame, SceneTheme theme, double density) {
     double pitch = Math.abs(frame.pixelX(spacing) - frame.pixelX(0));
     TraceLook.Mode mode =
         look.mode() != TraceLook.Mode.AUTOMATIC
             ? look.mode()
-            : pitch >= WIGGLE_PIXELS ? TraceLook.Mode.WIGGLE : TraceLook.Mode.GREY;
+            : pitch >= WIGGLE_PIXELS * density ? TraceLook.Mode.WIGGLE : TraceLook.Mode.GREY;
     Sampling time = gather.sampling();
     Sampling shown =
         new Sampling(time.count(), time.first() * unit.perUnit(), time.step() * unit.perUnit());

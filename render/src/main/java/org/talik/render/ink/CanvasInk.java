@@ -56,6 +56,22 @@ public final class CanvasInk implements Ink {
     page.setStroke(nib.colour());
     page.setLineWidth(nib.width());
     page.setLineDashes(nib.dashed() ? new double[] {5, 4} : new double[0]);
+    stroke(x, y);
+  }
+
+  @Override
+  public void roundLine(double[] x, double[] y, Color colour, double width, double... dashes) {
+    page.save();
+    page.setStroke(colour);
+    page.setLineWidth(width);
+    page.setLineDashes(dashes);
+    page.setLineCap(StrokeLineCap.ROUND);
+    page.setLineJoin(StrokeLineJoin.ROUND);
+    stroke(x, y);
+    page.restore();
+  }
+
+  private void stroke(double[] x, double[] y) {
     if (x.length == 2) {
       if (Double.isFinite(x[0] + y[0] + x[1] + y[1])) {
         page.strokeLine(near(x[0]), near(y[0]), near(x[1]), near(y[1]));

@@ -74,4 +74,14 @@ public interface Ink {
   static Color colour(int argb) {
     return Color.rgb(Argb.red(argb), Argb.green(argb), Argb.blue(argb), Argb.alpha(argb) / 255.0);
   }
+
+  /** A line with round ends, and with lengths on and off if it is dashed. */
+  default void roundLine(double[] x, double[] y, Color colour, double width, double... dashes) {
+    line(x, y, new Nib(colour, width, dashes.length > 0));
+  }
+
+  /** How many pixels of a raster are worth drawing to one of the page. */
+  default double density() {
+    return 1;
+  }
 }

@@ -42,8 +42,9 @@ public final class SymbolSheet {
     ink.sheet().setVisible(!symbols.isEmpty());
     if (!symbols.isEmpty()) {
       ink.begin(width, height);
-      SymbolPainter painter =
-          new SymbolPainter(ink, SceneTheme.of(workspace.darkProperty().get()), toScreen);
+      SceneTheme theme = SceneTheme.of(workspace.darkProperty().get());
+      Tracing.attach(ink.sheet(), on -> new SymbolPainter(on, theme, toScreen).draw(symbols));
+      SymbolPainter painter = new SymbolPainter(ink, theme, toScreen);
       painter.draw(symbols);
       tagged = painter.tagged();
     }

@@ -15,6 +15,7 @@ import org.talik.render.colour.ColourMaps;
 /** The painted part of the map, for one frame: photos and sheets. */
 record Backdrop(
     MapFrame frame,
+    double density,
     int width,
     int height,
     int[] pixels,
@@ -23,10 +24,16 @@ record Backdrop(
 
   /** Paints pixel by pixel, off the JavaFX thread. */
   static Backdrop paint(Project project, List<Sheet> sheets, MapFrame frame) {
-    int width = Math.max(1, (int) Math.ceil(frame.width()));
-    int height = Math.max(1, (int) Math.ceil(frame.height()));
+    return paint(project, sheets, frame, 1);
+  }
+
+  /** With so many pixels to each of the frame. */
+  static Backdrop paint(Project project, List<Sheet> sheets, MapFrame frame, double density) {
+    int width = Math.max(1, (int) Math.ceil(frame.width() * density));
+    int height = Math.max(1, (int) Math.ceil(frame.height() * density));
     Backdrop backdrop =
-        new Backdrop(frame, width, height, new int[width * height], sheets, new ArrayList<>());
+        new Backdrop(
+            frame, density, width, height, new int[width * height], sheets, new ArrayList<>());
     for (Layer layer : project.layers()) {
       if (layer.visible() && layer.data() instanceof Orthophoto photo) {
         backdrop.paintPhoto(photo, layer.opacity());
@@ -42,17 +49,19 @@ record Backdrop(
   }
 
   private void paintPhoto(Orthophoto photo, double opacity) {
+    MapFrame fine = fine();
     for (int at = 0; at < pixels.length; at++) {
       int row = at / width;
-      Point2 place = frame.toMap(at % width + 0.5, row + 0.5);
+      Point2 place = fine.toMap(at % width + 0.5, row + 0.5);
       cover(at, photo.pixelAt(place.x(), place.y()), opacity);
     }
   }
 
   private void paintSheet(Sheet sheet) {
-    float[] values = sheet.field().onPixels(frame, width, height);
+    MapFrame fine = fine();
+    float[] values = sheet.field().onPixels(fine, width, height);
     ColourMap map = ColourMaps.byName(sheet.scale().map());
-    Contours contours = new Contours(sheet.contourInterval());
+    Contours contours = new Contours(sheet.contourInterval(), density);
     double steepening = sheet.shaded() ? steepening(values) : 0;
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
@@ -63,14 +72,12 @@ record Backdrop(
         double right = rise(values, at, x > 0 ? at - 1 : at, x + 1 < width ? at + 1 : at);
         double down = rise(values, at, y > 0 ? at - width : at, y + 1 < height ? at + width : at);
         int colour =
-            sheet.tint().apply(map.argb(sheet.scale(), values[at]), frame.toMap(x + 0.5, y + 0.5));
+            sheet.tint().apply(map.argb(sheet.scale(), values[at]), fine.toMap(x + 0.5, y + 0.5));
         if (sheet.shaded()) {
           colour = litFromNorthWest(colour, right * steepening, down * steepening);
         }
         cover(
-            at,
-            contours.ink(colour, values[at], right, down, frame, x, y),
-            sheet.layer().opacity());
+            at, contours.ink(colour, values[at], right, down, fine, x, y), sheet.layer().opacity());
       }
     }
     labels.removeIf(label -> sheet.covers(label.place()));
@@ -87,14 +94,15 @@ record Backdrop(
 
   /** Turns a rise per pixel into a slope, made steeper on gentle ground so that its shape shows. */
   private double steepening(float[] heights) {
+    MapFrame fine = fine();
     double typical =
         IntStream.iterate(1, at -> at < heights.length, at -> at + 17)
                 .mapToDouble(at -> Math.abs(heights[at] - heights[at - 1]))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0)
-            / frame.metresPerPixel();
-    return Math.max(1, Math.min(5, 0.15 / typical)) / frame.metresPerPixel();
+            / fine.metresPerPixel();
+    return Math.max(1, Math.min(5, 0.15 / typical)) / fine.metresPerPixel();
   }
 
   private static int litFromNorthWest(int colour, double eastward, double southward) {
@@ -114,5 +122,13 @@ record Backdrop(
           (int) Math.round(255 * total) << 24
               | (Argb.mix(pixels[at], colour, upper / total) & 0xFFFFFF);
     }
+  }
+
+  private MapFrame fine() {
+    return new MapFrame(
+        frame.centre(),
+        frame.metresPerPixel() / density,
+        frame.width() * density,
+        frame.height() * density);
   }
 }

@@ -18,16 +18,18 @@ final class Contours {
   record Label(Point2 place, String text, double angle) {}
 
   private final double interval;
+  private final double density;
   private final List<Label> labels = new ArrayList<>();
   private final List<Point2D> taken = new ArrayList<>();
 
-  Contours(double interval) {
+  Contours(double interval, double density) {
+    this.density = density;
     this.interval = interval;
   }
 
   /** Inks a pixel by how near a contour passes, given the rise per pixel rightward and downward. */
   int ink(int colour, double value, double right, double down, MapFrame frame, int x, int y) {
-    double rise = Math.sqrt(right * right + down * down);
+    double rise = density * Math.sqrt(right * right + down * down);
     // Lines closer than this, as at a fault, would only make false patterns.
     if (!(interval > 0 && rise > 0 && interval / rise > CLOSEST_PIXELS)) {
       return colour;
@@ -43,7 +45,7 @@ final class Contours {
               Figures.brief(level * interval),
               Math.toDegrees(Math.atan(-right / down))));
     }
-    double cover = Math.min(1, (index ? 1.4 : 0.95) - away);
+    double cover = Math.min(1, 0.5 + density * ((index ? 0.9 : 0.45) - away));
     return cover <= 0 ? colour : Argb.mix(colour, INK, 0.7 * cover);
   }
 
@@ -52,10 +54,10 @@ final class Contours {
   }
 
   private boolean isFree(MapFrame frame, int x, int y) {
-    return x > 50
-        && y > 30
-        && x < frame.width() - 30
-        && y < frame.height() - 50
-        && taken.stream().allMatch(other -> other.distance(x, y) > LABEL_SPACING);
+    return x > 50 * density
+        && y > 30 * density
+        && x < frame.width() - 30 * density
+        && y < frame.height() - 50 * density
+        && taken.stream().allMatch(other -> other.distance(x, y) > LABEL_SPACING * density);
   }
 }

@@ -22,7 +22,12 @@ import org.talik.render.overlay.LegendPanel;
 final class MapBuilds {
   /** What to build. A null frame fits all the data into the given size. */
   record Request(
-      Project project, String selectedId, @Nullable MapFrame frame, double width, double height) {}
+      Project project,
+      String selectedId,
+      @Nullable MapFrame frame,
+      double width,
+      double height,
+      double density) {}
 
   private static final Extent EMPTY_SITE = new Extent(0, 0, 0, 100, 100, 0);
 
@@ -112,7 +117,7 @@ final class MapBuilds {
     return new MapContent(
         project,
         extent,
-        Backdrop.paint(project, stack, frame),
+        Backdrop.paint(project, stack, frame, request.density()),
         same != null ? same.strokes() : Strokes.of(project));
   }
 

@@ -23,6 +23,8 @@ import org.talik.model.space.Extent;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.render.annotation.AnnotationSheet;
+import org.talik.render.ink.Density;
+import org.talik.render.ink.Ruling;
 import org.talik.render.ink.SymbolSheet;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
@@ -85,6 +87,11 @@ public final class MapView extends Region {
 
   public ReadOnlyBooleanProperty busyProperty() {
     return builds.busyProperty();
+  }
+
+  public Optional<Ruling> ruling() {
+    double scale = frame().metresPerPixel();
+    return Ruling.of(new Rectangle2D(0, 0, getWidth(), getHeight()), scale, scale, true);
   }
 
   /** Where on the screen a place is drawn. */
@@ -154,7 +161,8 @@ public final class MapView extends Region {
       // The last painting is moved and stretched until the next is ready.
       MapFrame frame = frame();
       Backdrop painted = content.backdrop();
-      double stretch = painted.frame().metresPerPixel() / frame.metresPerPixel();
+      double stretch =
+          painted.frame().metresPerPixel() / painted.density() / frame.metresPerPixel();
       Point2D corner = frame.toScreen(painted.frame().toMap(0, 0));
       backdrop.setX(corner.getX());
       backdrop.setY(corner.getY());
@@ -206,7 +214,8 @@ public final class MapView extends Region {
               workspace.selectedLayer().map(Layer::id).orElse(""),
               workspace.mapWindowProperty().get() == null ? null : frame(),
               getWidth(),
-              getHeight()));
+              getHeight(),
+              Density.of(this)));
     }
   }
 

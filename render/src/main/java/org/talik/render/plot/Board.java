@@ -2,6 +2,7 @@ package org.talik.render.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
@@ -10,6 +11,7 @@ import javafx.scene.layout.Region;
 import org.talik.render.ink.Align;
 import org.talik.render.ink.CanvasInk;
 import org.talik.render.ink.Ink;
+import org.talik.render.ink.Ruling;
 import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.SceneTheme;
 
@@ -77,5 +79,10 @@ public abstract class Board extends Region {
           Lettering.PLAIN,
           theme.faintText());
     }
+  }
+
+  /** The scale of its last painting, if an axis of it is a length. */
+  public Optional<Ruling> ruling() {
+    return Optional.empty();
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.talik.render.ink.Align;
 import org.talik.render.ink.Ink;
 import org.talik.render.ink.Nib;
+import org.talik.render.ink.Ruling;
 import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.SceneTheme;
 
@@ -207,5 +208,10 @@ public final class Chart extends Board {
       zoomY.set(laid.y().zoomed(factor, laid.y().fractionOf(laid.valueY(event.getY()))));
     }
     event.consume();
+  }
+
+  @Override
+  public Optional<Ruling> ruling() {
+    return frame().flatMap(Frame::ruling);
   }
 }

@@ -1,6 +1,8 @@
 package org.talik.render.plot;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
@@ -8,6 +10,7 @@ import org.talik.model.symbol.Symbol;
 import org.talik.render.ink.Glyphs;
 import org.talik.render.ink.Ink;
 import org.talik.render.ink.Nib;
+import org.talik.render.ink.Ruling;
 
 /** Two scales laid over a part of the page. */
 public record Frame(Rectangle2D area, Scale x, Scale y) {
@@ -75,5 +78,13 @@ public record Frame(Rectangle2D area, Scale x, Scale y) {
     return ratio > 1
         ? new Frame(area, x, y.zoomed(ratio, 0.5))
         : new Frame(area, x.zoomed(1 / ratio, 0.5), y);
+  }
+
+  public Optional<Ruling> ruling() {
+    return Ruling.of(
+        area,
+        x.metresPer(area.getWidth()),
+        y.metresPer(area.getHeight()),
+        y.label().toLowerCase(Locale.ROOT).startsWith("north"));
   }
 }

@@ -1,6 +1,7 @@
 package org.talik.render.plot;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.talik.model.style.ColourScale;
 import org.talik.render.text.Ticks;
@@ -14,6 +15,10 @@ public record Scale(String label, double start, double end, boolean logarithmic)
    * From 0 to 1 without ticks, for a y axis whose values mean nothing, as under lanes of traces.
    */
   public static final Scale BARE = new Scale(" ", 0, 1, false);
+
+  private static final Pattern GROUND =
+      Pattern.compile(
+          "(?i)(?!pseudo).*\\b(distance|depth|elevation|offset|easting|northing|east|north|along|md|tvd|x|y)\\b.*\\(m\\)");
 
   public Scale {
     if (!Double.isFinite(end - start) || (logarithmic && Math.min(start, end) <= 0)) {
@@ -76,5 +81,10 @@ public record Scale(String label, double start, double end, boolean logarithmic)
   /** At most this many round values. */
   public double[] ticks(int most) {
     return Ticks.on(new ColourScale("", low(), high(), logarithmic, false), Math.max(2, most));
+  }
+
+  /** Metres to each of some pixels if it is a distance or a depth on the ground; otherwise NaN. */
+  public double metresPer(double pixels) {
+    return !logarithmic && GROUND.matcher(label).matches() ? (high() - low()) / pixels : Double.NaN;
   }
 }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Point2D;
-import javafx.scene.canvas.GraphicsContext;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.shape.StrokeLineJoin;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.space.Point2;
+import org.talik.model.symbol.Symbol;
+import org.talik.render.ink.Glyphs;
+import org.talik.render.ink.Ink;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.Selection;
 
@@ -24,10 +25,8 @@ final class MarkPainter {
   private MarkPainter() {}
 
   /** The plot's box must start at the canvas's corner. */
-  static void paint(
-      GraphicsContext canvas, List<Mark> marks, Plot plot, @Nullable Selection selected) {
-    canvas.setLineCap(StrokeLineCap.ROUND);
-    canvas.setLineJoin(StrokeLineJoin.ROUND);
+  static void paint(Ink ink, List<Mark> marks, Plot plot, @Nullable Selection selected) {
+
     Map<Pencil, List<Mark.Path>> paths = new LinkedHashMap<>();
     for (Mark mark : marks) {
       if (mark instanceof Mark.Path path) {
@@ -41,44 +40,37 @@ final class MarkPainter {
             .add(path);
       }
     }
-    paths.forEach((pencil, alike) -> stroke(canvas, pencil, alike, plot));
-    canvas.setLineDashes();
-    WellStrips.paint(
-        marks,
-        plot,
-        (x, y, colour) -> {
-          canvas.setFill(colour);
-          canvas.fillPolygon(x, y, x.length);
-        });
+    paths.forEach((pencil, alike) -> stroke(ink, pencil, alike, plot));
+    WellStrips.paint(marks, plot, ink::fill);
     for (Mark mark : marks) {
       if (mark instanceof Mark.Symbol symbol
           && plot.area().contains(symbol.at().x(), symbol.at().y())) {
-        stamp(canvas, symbol, plot.x(symbol.at().x()), plot.y(symbol.at().y()));
+        stamp(ink, symbol, plot.x(symbol.at().x()), plot.y(symbol.at().y()));
       }
     }
   }
 
   private record Pencil(Mark.Stroke stroke, int colour, boolean selected) {}
 
-  private static void stroke(
-      GraphicsContext canvas, Pencil pencil, List<Mark.Path> paths, Plot plot) {
-    canvas.beginPath();
-    paths.forEach(path -> trace(canvas, path.points(), plot));
+  private static void stroke(Ink ink, Pencil pencil, List<Mark.Path> paths, Plot plot) {
+    List<Point2D> steps = new ArrayList<>();
+    paths.forEach(path -> trace(steps, path.points(), plot));
+    double[] x = steps.stream().mapToDouble(Point2D::getX).toArray();
+    double[] y = steps.stream().mapToDouble(Point2D::getY).toArray();
     double width = pencil.stroke().width() + (pencil.selected() ? 0.7 : 0);
     boolean guide = pencil.stroke() == Mark.Stroke.GUIDE || pencil.stroke() == Mark.Stroke.FAR;
     // A guide's dashes lie on a dark line of their own width, so that it shows on any colour.
-    canvas.setLineDashes(guide ? new double[0] : pencil.stroke().dashes());
-    canvas.setStroke(CASING);
-    canvas.setLineWidth(guide ? width : width + Math.min(1.6, 0.8 * width));
-    canvas.stroke();
-    canvas.setLineDashes(pencil.stroke().dashes());
-    canvas.setStroke(SceneTheme.colour(pencil.colour()));
-    canvas.setLineWidth(width);
-    canvas.stroke();
+    ink.roundLine(
+        x,
+        y,
+        CASING,
+        guide ? width : width + Math.min(1.6, 0.8 * width),
+        guide ? new double[0] : pencil.stroke().dashes());
+    ink.roundLine(x, y, SceneTheme.colour(pencil.colour()), width, pencil.stroke().dashes());
   }
 
   /** Leaves out steps that are out of sight or under a pixel long. */
-  private static void trace(GraphicsContext canvas, List<Point2> points, Plot plot) {
+  private static void trace(List<Point2D> steps, List<Point2> points, Plot plot) {
     Point2D from = plot.at(points.get(0).x(), points.get(0).y());
     boolean down = false;
     for (int k = 1; k < points.size(); k++) {
@@ -93,45 +85,43 @@ final class MarkPainter {
               && Math.min(from.getY(), to.getY()) < plot.height() + REACH;
       if (seen) {
         if (!down) {
-          canvas.moveTo(from.getX(), from.getY());
+          steps.add(new Point2D(Double.NaN, Double.NaN));
+          steps.add(from);
         }
-        canvas.lineTo(to.getX(), to.getY());
+        steps.add(to);
       }
       down = seen;
       from = to;
     }
   }
 
-  private static void stamp(GraphicsContext canvas, Mark.Symbol symbol, double x, double y) {
-    canvas.beginPath();
+  private static void stamp(Ink ink, Mark.Symbol symbol, double x, double y) {
+    Color colour = SceneTheme.colour(symbol.colour());
     switch (symbol.shape()) {
-      case SAMPLE -> {
-        // There may be thousands, which outlines would merge into a dark blot.
-        canvas.setFill(SceneTheme.colour(symbol.colour()));
-        canvas.fillRect(Math.rint(x) - 1, Math.rint(y) - 1, 3, 3);
-        return;
+      // There may be thousands, which outlines would merge into a dark blot.
+      case SAMPLE -> ink.fill(new Rectangle2D(Math.rint(x) - 1, Math.rint(y) - 1, 3, 3), colour);
+      case SEED -> {
+        ink.fill(around(x, y, 5.75, 5.75), CASING);
+        ink.fill(around(x, y, 4.7, 4.7), Color.WHITE);
+        ink.fill(around(x, y, 3.5, 3.5), colour);
       }
-      case SEED -> canvas.rect(x - 3.5, y - 3.5, 7, 7);
-      case NODE -> canvas.arc(x, y, 3, 3, 0, 360);
-      case TOP -> canvas.rect(x - 8, y - 1, 16, 2);
+      case NODE -> {
+        ink.disc(x, y, 4.1, CASING);
+        ink.disc(x, y, 3, colour);
+      }
+      case TOP -> {
+        ink.fill(around(x, y, 9.1, 2.1), CASING);
+        ink.fill(around(x, y, 8, 1), colour);
+      }
       case TIE -> {
-        canvas.moveTo(x - 5, y);
-        canvas.lineTo(x, y - 5);
-        canvas.lineTo(x + 5, y);
-        canvas.lineTo(x, y + 5);
+        Glyphs.draw(ink, Symbol.Glyph.DIAMOND, x, y, 10.9, CASING);
+        Glyphs.draw(ink, Symbol.Glyph.DIAMOND, x, y, 8.3, colour);
       }
     }
-    canvas.closePath();
-    canvas.setStroke(CASING);
-    canvas.setLineWidth(symbol.shape() == Mark.Shape.SEED ? 4.5 : 2.2);
-    canvas.stroke();
-    if (symbol.shape() == Mark.Shape.SEED) {
-      canvas.setStroke(Color.WHITE);
-      canvas.setLineWidth(2.4);
-      canvas.stroke();
-    }
-    canvas.setFill(SceneTheme.colour(symbol.colour()));
-    canvas.fill();
+  }
+
+  private static Rectangle2D around(double x, double y, double across, double down) {
+    return new Rectangle2D(x - across, y - down, 2 * across, 2 * down);
   }
 
   /** The owner of the nearest mark within a few pixels. */

@@ -1,14 +1,17 @@
 package org.talik.render.section;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
+import org.talik.render.ink.CanvasInk;
+import org.talik.render.ink.Ink;
+import org.talik.render.ink.Tracing;
 import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.Pen;
 import org.talik.render.overlay.SceneTheme;
@@ -21,7 +24,8 @@ final class PagePainter {
   private final Pen back = new Pen();
   private final Pen pen = new Pen();
   private final ImageView data = new ImageView();
-  private final Canvas marks = new Canvas();
+  private final CanvasInk ink = new CanvasInk();
+  private final Node marks = ink.sheet();
   private final Margins margins = new Margins(pen);
   private final NameTags tags = new NameTags();
   private @Nullable Picture uploaded;
@@ -30,9 +34,9 @@ final class PagePainter {
 
   List<Node> nodes() {
     data.setManaged(false);
-    marks.setManaged(false);
+
     data.setMouseTransparent(true);
-    marks.setMouseTransparent(true);
+
     return List.of(back.sheet(), data, marks, pen.sheet());
   }
 
@@ -73,14 +77,16 @@ final class PagePainter {
     marks.setVisible(!frame.overlay().marks().isEmpty());
     if (marks.isVisible()) {
       marks.relocate(plot.box().getMinX(), plot.box().getMinY());
-      marks.setWidth(plot.width());
-      marks.setHeight(plot.height());
-      marks.getGraphicsContext2D().clearRect(0, 0, plot.width(), plot.height());
-      MarkPainter.paint(
-          marks.getGraphicsContext2D(),
-          frame.overlay().marks(),
-          Plot.of(plot.area(), plot.width(), plot.height()),
-          selected);
+      ink.begin(plot.width(), plot.height());
+      Consumer<Ink> drawing =
+          on ->
+              MarkPainter.paint(
+                  on,
+                  frame.overlay().marks(),
+                  Plot.of(plot.area(), plot.width(), plot.height()),
+                  selected);
+      drawing.accept(ink);
+      Tracing.attach(marks, drawing);
     }
     pen.begin(width, height);
     margins.draw(frame.sheet(), frame.picture().bars(), plot, theme);

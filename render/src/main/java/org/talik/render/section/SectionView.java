@@ -28,6 +28,8 @@ import org.talik.model.project.SectionWindow;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.space.Point3;
 import org.talik.render.annotation.AnnotationSheet;
+import org.talik.render.ink.Density;
+import org.talik.render.ink.Ruling;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.workspace.PickingTool;
 import org.talik.render.workspace.Selection;
@@ -119,7 +121,7 @@ public final class SectionView extends Region {
   /** The view as it is on the screen, without the cursor. */
   public Image picture() {
     SnapshotParameters parameters = new SnapshotParameters();
-    parameters.setTransform(new Scale(density(), density()));
+    parameters.setTransform(new Scale(Density.of(this), Density.of(this)));
     pointers.node().setVisible(false);
     Image image = snapshot(parameters, null);
     pointers.node().setVisible(true);
@@ -156,6 +158,11 @@ public final class SectionView extends Region {
           now instanceof Subject.OfSlice ? "Step through slices" : "Step through gathers",
           project -> project.changing(now.layer().id(), layer -> now.moved(layer, held)));
     }
+  }
+
+  /** The scale of what is shown. Only evenly spaced traces at surveyed places have one across. */
+  public Optional<Ruling> ruling() {
+    return page().flatMap(shown -> shown.sheet().ruling(shown.plot()));
   }
 
   /** Shows the whole section. */
@@ -242,7 +249,7 @@ public final class SectionView extends Region {
             zoom,
             (int) box.getWidth(),
             (int) box.getHeight(),
-            density(),
+            Density.of(this),
             workspace.darkProperty().get(),
             workspace.highlightProperty().get()));
   }
@@ -296,12 +303,6 @@ public final class SectionView extends Region {
       mouse.lookAgain();
       drawPointers();
     }
-  }
-
-  private double density() {
-    return getScene() == null || getScene().getWindow() == null
-        ? 1
-        : getScene().getWindow().getRenderScaleX();
   }
 
   private SectionSettings settings() {

@@ -3,6 +3,8 @@ package org.talik.render.section;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Quantity;
@@ -15,6 +17,7 @@ import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.style.CellStyle;
+import org.talik.render.ink.Ruling;
 import org.talik.render.layer.CellColours;
 import org.talik.render.layer.HungAxis;
 import org.talik.render.text.Figures;
@@ -175,5 +178,38 @@ record Sheet(Subject subject, Cut cut, Plane plane) {
     return layer.data() instanceof Volume volume
         ? volume.quantity()
         : ((Traces) layer.data()).quantity();
+  }
+
+  Optional<Ruling> ruling(Plot plot) {
+    boolean inMetres = !subject.upright() || plane.carrier().domain() == Domain.DEPTH;
+    boolean level = cut.columns() == null || (surveyed() && !unstacked() && evenlySpaced());
+    return Ruling.of(
+        plot.box(),
+        level ? plot.uPerPixel() * plane.metresPerU() : Double.NaN,
+        inMetres && (subject.upright() || level)
+            ? plot.vPerPixel() * plane.metresPerV(0)
+            : Double.NaN,
+        !subject.upright());
+  }
+
+  /** Whether no trace is drawn further from its true distance than a hundredth of the line. */
+  private boolean evenlySpaced() {
+    if (!(plane instanceof UprightPlane upright)) {
+      return true;
+    }
+    DoubleUnaryOperator distance = Axis.ofDistance(upright.traverse()).valueAt();
+    double first = cut.bounds().left() + 0.5;
+    double span = cut.bounds().width() - 1;
+    return span > 0
+        && IntStream.rangeClosed(1, 50)
+            .mapToDouble(k -> k * span / 50)
+            .allMatch(
+                u ->
+                    Math.abs(
+                            Math.abs(
+                                    distance.applyAsDouble(first + u)
+                                        - distance.applyAsDouble(first))
+                                - u * plane.metresPerU())
+                        < 0.01 * span * plane.metresPerU());
   }
 }

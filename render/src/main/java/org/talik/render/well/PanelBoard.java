@@ -28,6 +28,7 @@ import org.talik.model.well.Well;
 import org.talik.model.well.WellRef;
 import org.talik.render.ink.Align;
 import org.talik.render.ink.Ink;
+import org.talik.render.ink.Ruling;
 import org.talik.render.overlay.Lettering;
 import org.talik.render.overlay.SceneTheme;
 import org.talik.render.plot.Board;
@@ -238,5 +239,18 @@ public final class PanelBoard extends Board {
             theme.faintText());
       }
     }
+  }
+
+  @Override
+  public Optional<Ruling> ruling() {
+    return laidOut()
+        .filter(laid -> measure.unit().equals("m"))
+        .flatMap(
+            laid ->
+                Ruling.of(
+                    laid.body(),
+                    Double.NaN,
+                    (laid.levels().high() - laid.levels().low()) / laid.body().getHeight(),
+                    false));
   }
 }
