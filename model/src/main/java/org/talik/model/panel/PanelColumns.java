@@ -181,7 +181,8 @@ public final class PanelColumns {
       remarks.add(curve.name() + " has no values.");
     }
     IntStream.range(1, runs.size())
-        .mapToObj(i -> new DepthRange(runs.get(i - 1).base(), runs.get(i).top()))
+        .mapToObj(
+            i -> new DepthRange(/* top= */ runs.get(i - 1).base(), /* base= */ runs.get(i).top()))
         .max(Comparator.comparingDouble(DepthRange::length))
         .ifPresent(
             gap ->
