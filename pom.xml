@@ -175,6 +175,11 @@
         <version>0.20</version>
       </dependency>
       <dependency>
+        <groupId>org.webjars</groupId>
+        <artifactId>three.js</artifactId>
+        <version>r88</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>

@@ -59,7 +59,7 @@ final class RenderCommand extends Subcommand {
     Project project =
         view == null
             ? opened.project()
-            : Story.show(opened.project(), savedView(opened.project(), view));
+            : Story.show(opened.project(), savedView(location, opened.project(), view));
     for (Layer layer : project.layers()) {
       // A picture that silently lacks a layer would mislead.
       if (layer.visible() && layer.data() instanceof Unavailable missing) {
@@ -81,7 +81,7 @@ final class RenderCommand extends Subcommand {
     }
   }
 
-  private SavedView savedView(Project project, String name) throws BadFileException {
+  static SavedView savedView(Path location, Project project, String name) throws BadFileException {
     String known =
         project.views().stream()
             .map(saved -> "'" + saved.name() + "'")

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       LocateCommand.class,
       OrientCommand.class,
       RenderCommand.class,
+      ExportCommand.class,
       ScanCommand.class,
       ReplayCommand.class,
       RunCommand.class,

@@ -119,7 +119,17 @@ public final class ProjectFolder {
         });
   }
 
-  public synchronized void save(Project project) throws BadFileException {
+  /** Says how the manifest is to refer to a file. */
+  @FunctionalInterface
+  interface Linker {
+    SourceLink to(Path file) throws IOException;
+  }
+
+  public void save(Project project) throws BadFileException {
+    save(project, file -> SourceLink.to(broughtAlong(file), path.toRealPath()));
+  }
+
+  synchronized void save(Project project, Linker linker) throws BadFileException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new BadFileException(path, "a project is a folder, and this is a file");
     }
@@ -129,7 +139,7 @@ public final class ProjectFolder {
       for (Layer layer : project.layers()) {
         List<SourceLink> sources = new ArrayList<>();
         for (Path file : layer.origin().files()) {
-          sources.add(SourceLink.to(broughtAlong(file), path.toRealPath()));
+          sources.add(linker.to(file));
         }
         entries.add(
             Manifest.Entry.of(layer, sources, needsStoring(layer) ? store(layer.data()) : null));
