@@ -12,7 +12,7 @@ import org.talik.render.workspace.Workspace;
 public final class FigureCommands {
   private FigureCommands() {}
 
-  public static void install(Services services, CommandMenus menus) {
+  public static void install(Services services, CommandMenus menus, UserCommand toolFigure) {
     Workspace workspace = services.workspace();
     ObservableValue<Boolean> empty =
         workspace.projectProperty().map(project -> project.layers().isEmpty());
@@ -23,7 +23,8 @@ public final class FigureCommands {
             .disabledWhen(empty),
         command(services, Subject.Kind.SECTION)
             .disabledWhen(workspace.layoutProperty().map(layout -> !layout.section())),
-        command(services, Subject.Kind.MAP).disabledWhen(empty));
+        command(services, Subject.Kind.MAP).disabledWhen(empty),
+        toolFigure);
   }
 
   private static UserCommand command(Services services, Subject.Kind kind) {

@@ -1,6 +1,7 @@
 package org.talik.app.figure;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import org.talik.app.form.NumberField;
 import org.talik.app.task.Latest;
 import org.talik.model.project.Project;
 import org.talik.model.symbol.Symbol;
+import org.talik.model.task.Progress;
 import org.talik.render.export.figure.Bitmap;
 import org.talik.render.export.figure.Figure;
 
@@ -230,28 +232,39 @@ public final class FigureDialog {
     stop();
     FigurePage wanted = figurePage();
     FigureFile.Type chosen = type.getValue();
-    String stem = title.getText().replaceAll("[^\\p{L}\\p{N} _-]+", " ").strip();
+    export(
+        services,
+        "Drawing the figure",
+        title.getText(),
+        chosen.ending(),
+        (file, progress) -> {
+          // An ending that was typed says what is wanted better than the list does.
+          FigureFile.Type typed = FigureFile.Type.of(file).orElse(chosen);
+          FigureFile.write(wanted, spec, typed, file, progress);
+        });
+  }
+
+  /** Writes one file. */
+  @FunctionalInterface
+  public interface Writing {
+    void write(Path file, Progress progress) throws IOException;
+  }
+
+  /** Asks where to save, and writes there in the background, with progress and cancel. */
+  public static void export(
+      Services services, String task, String name, String ending, Writing writing) {
+    String stem = name.replaceAll("[^\\p{L}\\p{N} _-]+", " ").strip();
     services
         .prompts()
-        .placeToSave("Export a figure", (stem.isEmpty() ? "Figure" : stem) + chosen.ending())
+        .placeToSave("Export", (stem.isEmpty() ? "Figure" : stem) + ending)
         .ifPresent(
             file ->
                 services
                     .tasks()
                     .run(
-                        "Drawing the figure",
+                        task,
                         progress -> {
-                          // An ending that was typed says what is wanted better than the list does.
-                          FigureFile.Type typed =
-                              Arrays.stream(FigureFile.Type.values())
-                                  .filter(
-                                      each ->
-                                          file.toString()
-                                              .toLowerCase(Locale.ROOT)
-                                              .endsWith(each.ending()))
-                                  .findFirst()
-                                  .orElse(chosen);
-                          FigureFile.write(wanted, spec, typed, file, progress);
+                          writing.write(file, progress);
                           return file;
                         },
                         written -> services.messages().inform("Saved " + written)));

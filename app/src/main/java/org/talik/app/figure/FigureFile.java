@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.talik.model.file.AtomicFile;
 import org.talik.model.file.BadFileException;
 import org.talik.model.task.Progress;
@@ -23,6 +25,12 @@ public final class FigureFile {
     PNG,
     PDF,
     SVG;
+
+    public static Optional<Type> of(Path file) {
+      return Arrays.stream(values())
+          .filter(type -> file.toString().toLowerCase(Locale.ROOT).endsWith(type.ending()))
+          .findFirst();
+    }
 
     public String ending() {
       return "." + name().toLowerCase(Locale.ROOT);

@@ -2,12 +2,14 @@ package org.talik.app.workbench;
 
 import org.talik.app.attribute.AttributeCommands;
 import org.talik.app.command.CommandMenus;
+import org.talik.app.command.UserCommand;
 import org.talik.app.converted.ConvertedCommands;
 import org.talik.app.crossplot.CrossplotCommands;
 import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
 import org.talik.app.ert.ErtCommands;
 import org.talik.app.figure.FigureCommands;
+import org.talik.app.film.FilmCommand;
 import org.talik.app.firstbreak.PickView;
 import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
@@ -22,6 +24,7 @@ import org.talik.app.radar.RadarCommands;
 import org.talik.app.records.RecordCommands;
 import org.talik.app.refraction.TimesView;
 import org.talik.app.replay.ReplayCommands;
+import org.talik.app.report.ReportCommand;
 import org.talik.app.section.CompositeCommands;
 import org.talik.app.surface.SurfaceCommands;
 import org.talik.app.survey.SurveyCommands;
@@ -62,6 +65,14 @@ final class Features {
     TomographyCommands.install(services, menus);
     ErtCommands.install(services, menus);
     SectionExport.install(services, menus);
-    FigureCommands.install(services, menus);
+  }
+
+  /** These come last in their menu, after the story that they are made from. */
+  static void installExports(Services services, CommandMenus menus, UserCommand toolFigure) {
+    FigureCommands.install(services, menus, toolFigure);
+    menus.addGroup(
+        "Present",
+        ReportCommand.of(services, Showroom::offScreen),
+        FilmCommand.of(services, Showroom::offScreen));
   }
 }

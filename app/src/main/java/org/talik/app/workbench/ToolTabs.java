@@ -51,6 +51,7 @@ final class ToolTabs extends BorderPane {
   private final Map<String, ToolView> made = new HashMap<>();
   private final ObjectProperty<@Nullable Front> front = new SimpleObjectProperty<>();
   private final BooleanProperty dataInSight = new SimpleBooleanProperty(true);
+  private final UserCommand picture;
   private boolean following;
 
   /** The tool in front. */
@@ -66,7 +67,7 @@ final class ToolTabs extends BorderPane {
             .icon(MaterialDesignV.VIEW_SPLIT_VERTICAL)
             .checkedWhen(front.map(now -> now.tab().besideViews()).orElse(false))
             .disabledWhen(front.isNull());
-    UserCommand picture =
+    picture =
         new UserCommand("tool-picture", "Figure of the tool…", () -> savePicture(services))
             .icon(MaterialDesignC.CAMERA_OUTLINE)
             .disabledWhen(front.isNull());
@@ -76,7 +77,6 @@ final class ToolTabs extends BorderPane {
             .icon(MaterialDesignF.FILE_TREE_OUTLINE)
             .checkedWhen(dataInSight);
     menus.addGroup("View", data, beside);
-    menus.addGroup("Present", picture);
     // A tool and the views together need the data panel's room, except in a wide window.
     front
         .map(now -> now.tab().besideViews())
@@ -110,6 +110,10 @@ final class ToolTabs extends BorderPane {
 
   ObservableValue<@Nullable Front> frontProperty() {
     return front;
+  }
+
+  UserCommand figureCommand() {
+    return picture;
   }
 
   ObservableValue<Boolean> dataInSightProperty() {

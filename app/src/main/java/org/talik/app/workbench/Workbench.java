@@ -247,6 +247,7 @@ public final class Workbench {
     middle.setBottom(
         StoryCommands.install(
             services, menus, tabs.picture(), this::isDrawing, () -> new Showroom(services)));
+    Features.installExports(services, menus, tabs.figureCommand());
     middle.setTop(new VBox(SceneToolBar.create(menus, workspace), picking));
     middle.setMinWidth(200);
     Node data = sidePanel(new Label("DATA"), tree, 270);
