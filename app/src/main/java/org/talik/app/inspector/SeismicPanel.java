@@ -230,7 +230,7 @@ final class SeismicPanel {
     if (panel.project().get().layers().stream().filter(SeismicPanel::isInTime).count() > 1) {
       form.wide(
           Controls.button(
-              "Use for all time data",
+              scale == TimeScale.RADAR ? "Use this velocity for all radar" : "Use for all time data",
               () ->
                   panel
                       .project()
@@ -243,7 +243,7 @@ final class SeismicPanel {
                                           layer ->
                                               isInTime(layer)
                                                       && TimeScale.of(layer.hanging()) == scale
-                                                  ? layer.withHanging(hanging.get())
+                                                  ? layer.withHanging(scale == TimeScale.RADAR ? new Hanging(layer.hanging().datumElevation(), hanging.get().velocity()) : hanging.get())
                                                   : layer)
                                       .toList()))));
     }

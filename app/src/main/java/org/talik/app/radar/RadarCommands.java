@@ -64,8 +64,7 @@ public final class RadarCommands {
 
   /** The velocity that a layer hangs by at its top, in m/s. */
   static double velocityOf(Layer layer) {
-    VelocityModel model = layer.hanging().velocity();
-    return 2e9 * (model.depthAt(1e-9) - model.depthAt(0));
+    return layer.hanging().velocity().surfaceVelocity();
   }
 
   static Flow preset(double velocity) {

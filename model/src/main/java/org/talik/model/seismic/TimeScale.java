@@ -33,7 +33,7 @@ public enum TimeScale {
 
   /** For times that have no axis of their own, such as a horizon's. */
   public static TimeScale of(Hanging hanging) {
-    return ofVelocity(2e9 * (hanging.velocity().depthAt(1e-9) - hanging.velocity().depthAt(0)));
+    return ofVelocity(hanging.velocity().surfaceVelocity());
   }
 
   public static TimeScale ofInterval(double seconds) {

@@ -32,4 +32,7 @@ public record VelocityModel(String name, double[] twoWaySeconds, double[] depths
   public double twoWayTimeAt(double depth) {
     return Interpolation.extended(depths, twoWaySeconds, depth);
   }
+
+/** The velocity just below time zero, in m/s. */
+public double surfaceVelocity() { return 2e9 * (depthAt(1e-9) - depthAt(0)); }
 }

@@ -92,7 +92,7 @@ final class Dip {
       throw new IllegalArgumentException(
           "component must be magnitude or inline on a 2D line; the others need a volume");
     }
-    String unit = input.axis().domain() == Domain.TIME ? "ms/km" : "°";
+    String unit = input.axis().domain() == Domain.TIME ? (TimeScale.of(input.axis()) == TimeScale.RADAR ? "ns/m" : "ms/km") : "°";
     return switch (component) {
       case MAGNITUDE -> new Quantity(volume ? "Dip" : "Apparent dip", unit);
       case AZIMUTH -> AZIMUTH;
@@ -164,7 +164,7 @@ final class Dip {
   private double inUnits(double samplesPerMetre) {
     double gradient = samplesPerMetre * input.interval();
     return input.axis().domain() == Domain.TIME
-        ? 1000 * gradient
+        ? (TimeScale.of(input.axis()) == TimeScale.RADAR ? 1e6 : 1000) * gradient
         : Math.toDegrees(Math.atan(gradient));
   }
 }

@@ -19,6 +19,12 @@ public final class EventSearch {
 
   private static final int MOST_TRACES = 200;
 
+/** How many traces to each side must agree on an event. */
+private static final int NEIGHBOURS = 4;
+
+/** Noise on nine traces has a semblance of 0.11. */
+private static final double LEAST_SEMBLANCE = 0.45;
+
   private final Profile profile;
   private final Setup setup;
   private final Sampling time;
@@ -54,7 +60,7 @@ public final class EventSearch {
     Curve found = null;
     double step = Math.max(time.step(), profile.period() / 10);
     for (int v = 0; v < VELOCITIES; v += 2) {
-      double velocity = trialVelocity(v);
+      double velocity = Math.min(trialVelocity(v), Pulse.LIGHT);
       double direct = setup.separation() / velocity;
       for (int aside = -4; aside <= 4; aside++) {
         for (double shift = -profile.period() / 2; shift <= profile.period() / 2; shift += step) {
@@ -113,12 +119,11 @@ public final class EventSearch {
     double sign = stack(start) < 0 ? -1 : 1;
     for (int round = 0; ; round++) {
       Curve guide = curve;
-      List<Point2> picks =
-          Arrays.stream(tracesOf(guide))
+      int[] traces = tracesOf(guide); List<Point2> picks = IntStream.range(0, traces.length).filter(k -> isCoherent(guide, traces, k)).map(k -> traces[k])
               .mapToObj(k -> new Point2(positions[k], crest(plain[k], arrival(guide, k), sign)))
               .filter(pick -> !Double.isNaN(pick.y()))
               .toList();
-      if (picks.size() < Math.max(CurveFit.FEWEST_PICKS, tracesOf(guide).length / 3)) {
+      if (picks.size() < Math.max(CurveFit.FEWEST_PICKS, traces.length / 6)) {
         throw new IllegalArgumentException(
             "No event runs along this curve. Drag it onto one, or pick by hand.");
       }
@@ -231,4 +236,16 @@ public final class EventSearch {
                 + (trace[best - 1] - trace[best + 1])
                     / (2.0 * (trace[best - 1] - 2 * trace[best] + trace[best + 1])));
   }
+
+/** Noise has a crest near any curve, and picks on those would confirm whatever curve was tried. */
+private boolean isCoherent(Curve curve, int[] traces, int at) {
+int from = Math.max(0, Math.min(at - NEIGHBOURS, traces.length - 2 * NEIGHBOURS - 1));
+int to = Math.min(traces.length, from + 2 * NEIGHBOURS + 1);
+double[] arrivals = Arrays.stream(traces, from, to).mapToDouble(trace -> arrival(curve, trace)).toArray();
+int half = (int) Math.ceil(profile.period() / time.step() / 2);
+double stacked = 0; double energy = 0;
+for (int shift = -half; shift <= half; shift++) { double sum = 0;
+for (int k = from; k < to; k++) { double value = Pulse.at(balanced.traces()[traces[k]], arrivals[k - from] + shift); sum += value; energy += value * value; }
+stacked += sum * sum; }
+return stacked > LEAST_SEMBLANCE * (to - from) * energy; }
 }

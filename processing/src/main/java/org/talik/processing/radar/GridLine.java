@@ -40,7 +40,7 @@ public record GridLine(String name, double[] x, double[] y, Sampling time, float
    */
   public static Lines of(List<Source> sources, Progress progress) {
     VelocityModel model = sources.get(0).hanging().velocity();
-    double velocity = 2e9 * (model.depthAt(1e-9) - model.depthAt(0));
+    double velocity = model.surfaceVelocity();
     double datum =
         sources.stream()
             .mapToDouble(source -> source.hanging().datumElevation())
@@ -146,4 +146,11 @@ public record GridLine(String name, double[] x, double[] y, Sampling time, float
     }
     return nearest;
   }
+
+/** Whether a point lies beyond an end by more than a margin. Repeating the last trace there would draw level layers. */
+boolean endsShortOf(Point2 point, double margin) {
+double east = (x[x.length - 1] - x[0]) / length();
+double north = (y[y.length - 1] - y[0]) / length();
+double along = (point.x() - x[0]) * east + (point.y() - y[0]) * north;
+return (along < -margin && nearest(point) == 0) || (along > length() + margin && nearest(point) == x.length - 1); }
 }

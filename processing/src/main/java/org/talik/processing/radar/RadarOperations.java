@@ -243,7 +243,7 @@ public final class RadarOperations {
     double velocity =
         given.velocity().isPresent()
             ? 1e9 * given.velocity().getAsDouble()
-            : 2 * in.found(Hanging.class).orElse(Hanging.RADAR).velocity().depthAt(1);
+            : in.found(Hanging.class).orElse(Hanging.RADAR).velocity().surfaceVelocity();
     double datum = given.datum().orElse(Math.ceil(100 * known.getMax() - 1e-6) / 100);
     Sampling old = in.sampling();
     double[] delays =

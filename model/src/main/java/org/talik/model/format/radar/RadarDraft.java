@@ -159,13 +159,14 @@ public record RadarDraft(
               + " lines; give the folder of tables named after them");
     }
     boolean crossing = files.stream().anyMatch(file -> startsWith(file, "x"));
-    int[] numbers = new int[2];
+    
     Imported last = new Imported(project, "", List.of());
     Map<String, List<String>> warnings = new LinkedHashMap<>();
-    for (Path file : files) {
-      progress.report((double) files.indexOf(file) / files.size());
+    // Lines without coordinates come last, so that their stand-in place is beside the others.
+List<Path> ordered = files.stream().sorted(Comparator.comparing(file -> companions.stream().noneMatch(table -> FileNames.stem(table).equalsIgnoreCase(FileNames.stem(file))))).toList();
+for (Path file : ordered) { progress.report((double) ordered.indexOf(file) / files.size());
       boolean across = crossing && startsWith(file, "y");
-      int number = numbers[across ? 1 : 0]++;
+      int number = (int) files.subList(0, files.indexOf(file)).stream().filter(other -> (crossing && startsWith(other, "y")) == across).count();
       int channels = 1;
       for (int channel = 0; channel < channels; channel++) {
         RadarFile line = RadarFile.read(file, channel);
