@@ -245,13 +245,18 @@ public final class StepForm {
     };
   }
 
-  /** Flows hold ms and Hz, but radar is shown in ns and MHz: this many powers of ten more. */
+  /**
+   * Flows hold ms, Hz and m/s, but radar is shown in ns, MHz and m/ns: this many powers of ten
+   * more.
+   */
   private int exponent(Parameter parameter) {
     if (!AxisUnit.of(input.axis()).equals(AxisUnit.NANOSECONDS)
         || parameter.kind() == Parameter.Kind.POINTS) {
       return 0;
     }
-    return parameter.unit() == Unit.VERTICAL ? 6 : parameter.unit() == Unit.FREQUENCY ? -6 : 0;
+    return parameter.unit() == Unit.VERTICAL
+        ? 6
+        : parameter.unit() == Unit.FREQUENCY ? -6 : parameter.unit() == Unit.VELOCITY ? -9 : 0;
   }
 
   private String shown(Parameter parameter, Step step) {
@@ -274,7 +279,11 @@ public final class StepForm {
   private String label(Parameter parameter) {
     int exponent = exponent(parameter);
     String unit =
-        exponent > 0 ? "ns" : exponent < 0 ? "MHz" : parameter.unit().symbol(input.axis().domain());
+        exponent > 0
+            ? "ns"
+            : exponent == -9
+                ? "m/ns"
+                : exponent < 0 ? "MHz" : parameter.unit().symbol(input.axis().domain());
     return capitalised(parameter.name().replace('-', ' '))
         + (unit.isEmpty() || unit.equals(parameter.name()) ? "" : " (" + unit + ")");
   }

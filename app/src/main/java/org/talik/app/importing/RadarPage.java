@@ -106,7 +106,8 @@ final class RadarPage implements ImportPage {
     if (proposed.files().size() > 1) {
       form.row("Line spacing (m)", field(spacing, "spacing", ""));
       form.wide(zigzag);
-      form.note("Each line lies left of the one before. Lines whose names begin with Y cross those with X.");
+      form.note(
+          "Each line lies left of the one before. Lines whose names begin with Y cross those with X.");
     }
     Stream.of(x, y, ground, azimuth, spacing, zigzag)
         .forEach(control -> control.disableProperty().bind(laidOut.selectedProperty().not()));

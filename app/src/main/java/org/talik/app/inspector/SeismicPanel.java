@@ -230,7 +230,9 @@ final class SeismicPanel {
     if (panel.project().get().layers().stream().filter(SeismicPanel::isInTime).count() > 1) {
       form.wide(
           Controls.button(
-              scale == TimeScale.RADAR ? "Use this velocity for all radar" : "Use for all time data",
+              scale == TimeScale.RADAR
+                  ? "Use this velocity for all radar"
+                  : "Use for all time data",
               () ->
                   panel
                       .project()
@@ -243,7 +245,12 @@ final class SeismicPanel {
                                           layer ->
                                               isInTime(layer)
                                                       && TimeScale.of(layer.hanging()) == scale
-                                                  ? layer.withHanging(scale == TimeScale.RADAR ? new Hanging(layer.hanging().datumElevation(), hanging.get().velocity()) : hanging.get())
+                                                  ? layer.withHanging(
+                                                      scale == TimeScale.RADAR
+                                                          ? new Hanging(
+                                                              layer.hanging().datumElevation(),
+                                                              hanging.get().velocity())
+                                                          : hanging.get())
                                                   : layer)
                                       .toList()))));
     }

@@ -29,7 +29,6 @@ import org.talik.model.radar.CurveStudy;
 import org.talik.model.radar.Setup;
 import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.TraceField;
-import org.talik.processing.radar.EventSearch;
 import org.talik.render.plot.Chart;
 import org.talik.render.plot.ChartTool;
 import org.talik.render.plot.Plot;
@@ -123,10 +122,7 @@ final class CurveView implements ToolView {
     scanned.setId("curve-scanned");
     scanned.valueProperty().bindBidirectional(desk.scanned);
     scanned.visibleProperty().bind(spectrum.visibleProperty());
-    Button direct =
-        Controls.button(
-            "Find air and ground waves",
-            () -> desk.search("Find direct waves", desk.next(), EventSearch::directWaves));
+    Button direct = Controls.button("Find air and ground waves", desk::findDirectWaves);
     direct.setId("curve-direct");
     direct.visibleProperty().bind(spectrum.visibleProperty());
     Stream.of(line, background, scanned, direct)

@@ -84,6 +84,25 @@ final class Desk {
    * Searches the data off the JavaFX thread, and puts the curves found at an index and after it.
    */
   void search(String label, int index, Function<EventSearch, List<CurveFit>> search) {
+    search(label, index, search, fits -> "");
+  }
+
+  void findDirectWaves() {
+    search(
+        "Find direct waves",
+        next(),
+        EventSearch::directWaves,
+        fits ->
+            fits.size() > 1
+                ? ""
+                : "No ground wave runs clearly through the gather. Pick it by hand where you can see it.");
+  }
+
+  private void search(
+      String label,
+      int index,
+      Function<EventSearch, List<CurveFit>> search,
+      Function<List<CurveFit>, String> lack) {
     sheet
         .get()
         .ifPresent(
@@ -91,7 +110,7 @@ final class Desk {
                 searching.ask(
                     progress -> search.apply(now.search()),
                     fits -> {
-                      problem.set("");
+                      problem.set(lack.apply(fits));
                       study.edit(
                           label,
                           old -> {

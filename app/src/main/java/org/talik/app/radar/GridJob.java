@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.talik.app.form.Numbers;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Volume;
+import org.talik.model.file.CsvFile;
 import org.talik.model.format.seismic.ComputedLayer;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
@@ -31,24 +33,49 @@ import org.talik.render.plot.Plot;
 import org.talik.render.text.Figures;
 
 /** Radar lines made ready to grid: processed alike, on one axis, and compared where they cross. */
-record GridJob(List<Layer> layers, Optional<Flow> flow, GridLine.Lines lines, Crossings crossings, boolean tiedEarly) {
-/** Steps after which the same place no longer looks the same from two directions. */
-private static final Pattern UNTYING = Pattern.compile(".*migration|agc|gain|background-removal");
+record GridJob(
+    List<Layer> layers,
+    Optional<Flow> flow,
+    GridLine.Lines lines,
+    Crossings crossings,
+    boolean tiedEarly) {
+  /** Steps after which the same place no longer looks the same from two directions. */
+  private static final Pattern UNTYING = Pattern.compile(".*migration|agc|gain|background-removal");
 
   static GridJob of(Project project, List<Layer> layers, Optional<Flow> flow, Progress progress) {
     if (layers.isEmpty()) {
       throw new IllegalArgumentException("Choose at least two lines.");
     }
     GridLine.Lines lines = processed(project, layers, flow, progress.stage(0, 0.7));
-Crossings crossings = Crossings.of(lines.lines(), progress.stage(0.7, 0.75));
-if (flow.isEmpty() || 2 * crossings.ties().stream().filter(Crossings.Tie::trusted).count() >= crossings.ties().size()) { return new GridJob(layers, flow, lines, crossings, false); }
-Flow plain = new Flow(flow.get().steps().stream().filter(step -> !UNTYING.matcher(step.operation().name()).matches()).toList());
-int topography = plain.steps().stream().map(step -> step.operation().name()).toList().indexOf("topography");
-if (topography >= 0) { plain = plain.with((topography + 1) + ".velocity", CsvFile.significant(lines.hanging().velocity().surfaceVelocity() / 1e9, 6)); }
-List<GridLine> early = processed(project, layers, Optional.of(plain), progress.stage(0.75, 0.95)).lines();
-return early.size() == lines.lines().size() ? new GridJob(layers, flow, lines, Crossings.of(early, progress.stage(0.95, 1)), true) : new GridJob(layers, flow, lines, crossings, false); }
+    Crossings crossings = Crossings.of(lines.lines(), progress.stage(0.7, 0.75));
+    if (flow.isEmpty()
+        || 2 * crossings.ties().stream().filter(Crossings.Tie::trusted).count()
+            >= crossings.ties().size()) {
+      return new GridJob(layers, flow, lines, crossings, false);
+    }
+    Flow plain =
+        new Flow(
+            flow.get().steps().stream()
+                .filter(step -> !UNTYING.matcher(step.operation().name()).matches())
+                .toList());
+    int topography =
+        plain.steps().stream().map(step -> step.operation().name()).toList().indexOf("topography");
+    if (topography >= 0) {
+      plain =
+          plain.with(
+              (topography + 1) + ".velocity",
+              CsvFile.significant(lines.hanging().velocity().surfaceVelocity() / 1e9, 6));
+    }
+    List<GridLine> early =
+        processed(project, layers, Optional.of(plain), progress.stage(0.75, 0.95)).lines();
+    return early.size() == lines.lines().size()
+        ? new GridJob(layers, flow, lines, Crossings.of(early, progress.stage(0.95, 1)), true)
+        : new GridJob(layers, flow, lines, crossings, false);
+  }
 
-private static GridLine.Lines processed(Project project, List<Layer> layers, Optional<Flow> flow, Progress progress) { List<GridLine.Source> sources = new ArrayList<>();
+  private static GridLine.Lines processed(
+      Project project, List<Layer> layers, Optional<Flow> flow, Progress progress) {
+    List<GridLine.Source> sources = new ArrayList<>();
     for (Layer layer : layers) {
       progress.report(0.2 * sources.size() / layers.size());
       FlowContext context = new FlowContext(project, Path.of(""), note -> {});
@@ -71,7 +98,8 @@ private static GridLine.Lines processed(Project project, List<Layer> layers, Opt
   String summary() {
     long trusted = crossings.ties().stream().filter(Crossings.Tie::trusted).count();
     long unlike = crossings.ties().size() - trusted;
-    return Numbers.count(crossings.ties().size(), "crossing") + (tiedEarly ? ", compared before gain and migration" : "")
+    return Numbers.count(crossings.ties().size(), "crossing")
+        + (tiedEarly ? ", compared before gain and migration" : "")
         + (trusted == 0
             ? ""
             : "; RMS mistie "

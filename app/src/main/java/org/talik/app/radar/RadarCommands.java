@@ -15,7 +15,6 @@ import org.talik.model.project.Layer;
 import org.talik.model.radar.CurveStudy;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.TimeScale;
-import org.talik.model.seismic.VelocityModel;
 import org.talik.processing.flow.Flow;
 import org.talik.processing.flow.Presets;
 import org.talik.processing.radar.Profile;

@@ -23,8 +23,10 @@ import org.talik.app.form.NumberField;
 import org.talik.app.form.Numbers;
 import org.talik.app.task.BackgroundTasks;
 import org.talik.model.data.Horizon;
+import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.Sampling;
 import org.talik.processing.depth.DepthConversion;
 import org.talik.processing.depth.DepthTraces;
@@ -49,7 +51,7 @@ final class DepthDialog implements SurfaceDialog {
   private final NumberField step = Choices.number("depth-step", Double.NaN);
   private final ComboBox<Layer> horizon;
   private final ComboBox<String> top;
-  private final TimeDepthChart chart = new TimeDepthChart();
+  private final TimeDepthChart chart;
   private final Label summary = Form.wrapped("");
   private final ResultTable residuals =
       new ResultTable(
@@ -73,7 +75,10 @@ final class DepthDialog implements SurfaceDialog {
             "",
             DepthConversion::fits,
             "Nothing in the project is in time, so there is nothing to convert.");
-    for (Layer layer : inTime.getItems()) {
+    // One model cannot serve both radar and seismic data.
+    TimeScale scale = Carriers.timeScaleOf(inTime.getValue());
+    chart = new TimeDepthChart(scale);
+    for (Layer layer : inTime.getItems().filtered(other -> Carriers.timeScaleOf(other) == scale)) {
       CheckBox box = new CheckBox(layer.name());
       box.setMnemonicParsing(false);
       box.setId("convert-" + candidates.size());
@@ -90,7 +95,7 @@ final class DepthDialog implements SurfaceDialog {
       horizon.setValue(inTime.getValue());
     }
     IntegerProperty changes = modelChanges;
-    velocity = new VelocityFields(project, () -> changes.set(changes.get() + 1));
+    velocity = new VelocityFields(project, scale, () -> changes.set(changes.get() + 1));
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 import org.talik.model.project.Layer;
+import org.talik.model.seismic.TimeScale;
 import org.talik.processing.depth.LayerCake;
 import org.talik.processing.surface.Boundary;
 
@@ -24,6 +25,7 @@ import org.talik.processing.surface.Boundary;
 final class StrataFields extends VBox {
   private final List<Layer> horizons;
   private final Runnable changed;
+  private final TimeScale scale;
   private final List<Row> rows = new ArrayList<>();
   private final GridPane grid = new GridPane();
 
@@ -33,8 +35,9 @@ final class StrataFields extends VBox {
       NumberField velocity,
       NumberField gradient) {}
 
-  StrataFields(List<Layer> horizons, Runnable changed) {
+  StrataFields(List<Layer> horizons, TimeScale scale, Runnable changed) {
     super(6);
+    this.scale = scale;
     this.horizons = horizons;
     this.changed = changed;
     grid.setHgap(6);
@@ -46,14 +49,14 @@ final class StrataFields extends VBox {
     add.setId("add-stratum");
     add.setOnAction(
         event -> {
-          addRow(rows.get(rows.size() - 1).velocity.value().orElse(2000));
+          addRow(rows.get(rows.size() - 1).velocity.value().orElse(Double.NaN));
           changed.run();
         });
     Label note = Form.wrapped("Velocity is V₀ + k × the depth below the layer's top.");
     note.getStyleClass().addAll("muted", "small");
     getChildren().addAll(grid, add, note);
-    addRow(1800);
-    addRow(2400);
+    addRow(scale == TimeScale.RADAR ? 0.1 : 1800);
+    addRow(scale == TimeScale.RADAR ? 0.12 : 2400);
   }
 
   LayerCake model() {
@@ -66,8 +69,8 @@ final class StrataFields extends VBox {
               top.map(Boundary::of).orElse(null),
               strata.isEmpty() || top.isPresent()
                   ? 0
-                  : row.time.required(whose + "top time") / 1000,
-              row.velocity.required(whose + "velocity"),
+                  : row.time.required(whose + "top time") / scale.perSecond(),
+              scale.metresPerSecond() * row.velocity.required(whose + "velocity"),
               Choices.numberOr(row.gradient, whose + "gradient", 0)));
     }
     return new LayerCake(strata);
@@ -83,6 +86,7 @@ final class StrataFields extends VBox {
             Choices.number("stratum-gradient-" + number, 0));
     row.top.getSelectionModel().select(Math.min(Math.max(0, number - 2), horizons.size()));
     row.top.setMaxWidth(Double.MAX_VALUE);
+    row.gradient.setDisable(scale == TimeScale.RADAR);
     row.time.disableProperty().bind(row.top.valueProperty().isNotEqualTo(Optional.empty()));
     Stream.<Property<?>>of(
             row.top.valueProperty(),
@@ -96,7 +100,8 @@ final class StrataFields extends VBox {
 
   private void arrange() {
     grid.getChildren().clear();
-    for (String heading : List.of("Top", "ms", "V₀ (m/s)", "k (1/s)")) {
+    for (String heading :
+        List.of("Top", scale.timeUnit(), "V₀ (" + scale.velocityUnit() + ")", "k (1/s)")) {
       Label label = new Label(heading);
       label.getStyleClass().addAll("muted", "small");
       grid.addRow(0, label);

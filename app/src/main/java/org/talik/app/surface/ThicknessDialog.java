@@ -25,7 +25,7 @@ final class ThicknessDialog implements SurfaceDialog {
       Choices.of(
           "thickness-unit",
           List.of(Domain.DEPTH, Domain.TIME),
-          domain -> domain == Domain.TIME ? "Two-way time (ms)" : "Metres");
+          domain -> domain == Domain.TIME ? "Two-way time" : "Metres");
 
   ThicknessDialog(Services services) {
     this.services = services;

@@ -20,6 +20,7 @@ import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.Point2;
 import org.talik.model.style.HorizonStyle;
 import org.talik.processing.depth.CheckshotField;
@@ -35,11 +36,13 @@ final class TimeDepthChart {
   record Curve(String name, List<Point2> points) {}
 
   private final LineChart<Number, Number> chart;
+  private final TimeScale scale;
 
-  TimeDepthChart() {
+  TimeDepthChart(TimeScale scale) {
+    this.scale = scale;
     NumberAxis time = new NumberAxis();
     NumberAxis depth = new NumberAxis();
-    time.setLabel("Two-way time (ms)");
+    time.setLabel("Two-way time (" + scale.timeUnit() + ")");
     depth.setLabel("Depth (m)");
     time.setTickLabelFormatter(unsigned());
     depth.setTickLabelFormatter(unsigned());
@@ -66,7 +69,11 @@ final class TimeDepthChart {
       series.setName(curve.name());
       curve
           .points()
-          .forEach(point -> series.getData().add(new XYChart.Data<>(point.x(), -point.y())));
+          .forEach(
+              point ->
+                  series
+                      .getData()
+                      .add(new XYChart.Data<>(scale.perSecond() * point.x(), -point.y())));
       chart.getData().add(series);
       series
           .getNode()
@@ -137,7 +144,8 @@ final class TimeDepthChart {
               horizon.pickSets().stream()
                   .filter(picks -> picks.carrier().domain() == Domain.TIME)
                   .toList());
-      return DerivedHorizon.statistics(timed, HorizonStyle.LEVEL).getMax() / 1000;
+      return DerivedHorizon.statistics(timed, HorizonStyle.LEVEL).getMax()
+          / Carriers.timeScaleOf(layer).perSecond();
     }
     return AmplitudeMap.axisOf(layer).sampling().last();
   }
@@ -147,7 +155,7 @@ final class TimeDepthChart {
         name,
         IntStream.rangeClosed(0, POINTS)
             .mapToDouble(i -> latest * i / POINTS)
-            .mapToObj(time -> new Point2(1000 * time, depth.applyAsDouble(time)))
+            .mapToObj(time -> new Point2(time, depth.applyAsDouble(time)))
             .filter(point -> Double.isFinite(point.y()))
             .toList());
   }

@@ -16,6 +16,7 @@ import org.talik.model.data.Horizon;
 import org.talik.model.data.Volume;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.LengthUnit;
 import org.talik.model.well.Well;
 import org.talik.processing.depth.CheckshotField;
@@ -44,7 +45,8 @@ final class VelocityFields {
   private final Project project;
   private final ComboBox<Kind> kind =
       Choices.of("velocity-kind", List.of(Kind.values()), chosen -> chosen.label);
-  private final NumberField constant = Choices.number("velocity-constant", 2000);
+  private final TimeScale scale;
+  private final NumberField constant;
   private final StrataFields strata;
   private final ComboBox<List<Well>> wells;
   private final ComboBox<Layer> volume;
@@ -66,7 +68,9 @@ final class VelocityFields {
           Unit::symbol);
   private final CheckBox extended = new CheckBox("Carry its edges outward");
 
-  VelocityFields(Project project, Runnable changed) {
+  VelocityFields(Project project, TimeScale scale, Runnable changed) {
+    this.scale = scale;
+    constant = Choices.number("velocity-constant", scale == TimeScale.RADAR ? 0.1 : 2000);
     this.project = project;
     strata =
         new StrataFields(
@@ -74,6 +78,7 @@ final class VelocityFields {
                 .filter(layer -> layer.data() instanceof Horizon && DepthConversion.fits(layer))
                 .sorted(Comparator.comparingDouble(layer -> -layer.extent().centre().z()))
                 .toList(),
+            scale,
             changed);
     List<Well> timed = CheckshotField.wellsIn(project);
     List<List<Well>> groups = new ArrayList<>(timed.stream().map(List::of).toList());
@@ -98,7 +103,7 @@ final class VelocityFields {
         .filter(layer -> layer.name().matches("(?i).*vel.*"))
         .findFirst()
         .ifPresent(volume::setValue);
-    kind.setValue(timed.isEmpty() ? Kind.CONSTANT : Kind.CHECKSHOTS);
+    kind.setValue(timed.isEmpty() || scale == TimeScale.RADAR ? Kind.CONSTANT : Kind.CHECKSHOTS);
     Stream.<Property<?>>of(
             kind.valueProperty(),
             constant.textProperty(),
@@ -112,7 +117,7 @@ final class VelocityFields {
 
   void addTo(Form form) {
     form.row("Model", kind);
-    form.row("Velocity (m/s)", shownFor(Kind.CONSTANT, constant));
+    form.row("Velocity (" + scale.velocityUnit() + ")", shownFor(Kind.CONSTANT, constant));
     form.wide(shownFor(Kind.LAYERED, strata));
     strata.managedProperty().bind(strata.visibleProperty());
     form.row("Wells", shownFor(Kind.CHECKSHOTS, wells));
@@ -132,7 +137,8 @@ final class VelocityFields {
             case CHECKSHOTS ->
                 new CheckshotField(
                     project, Objects.requireNonNullElse(wells.getValue(), List.of()));
-            default -> LayerCake.constant(constant.required("the velocity"));
+            default ->
+                LayerCake.constant(scale.metresPerSecond() * constant.required("the velocity"));
           };
       return () -> field;
     }

@@ -17,6 +17,7 @@ import org.talik.model.horizon.LineStations;
 import org.talik.model.horizon.Stations;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Sampling;
 
@@ -112,5 +113,12 @@ public final class Carriers {
     return inUse.isEmpty() || inUse.stream().anyMatch(carrier.hanging()::isSameAs)
         ? carrier
         : carrier.withHanging(inUse.get(0));
+  }
+
+  /** The units that a layer's times are read in; a horizon's are those of what it was picked on. */
+  public static TimeScale timeScaleOf(Layer layer) {
+    return layer.data() instanceof Horizon horizon && !horizon.pickSets().isEmpty()
+        ? horizon.pickSets().get(0).carrier().timeScale()
+        : TimeScale.of(layer.hanging());
   }
 }

@@ -33,6 +33,8 @@ public record VelocityModel(String name, double[] twoWaySeconds, double[] depths
     return Interpolation.extended(depths, twoWaySeconds, depth);
   }
 
-/** The velocity just below time zero, in m/s. */
-public double surfaceVelocity() { return 2e9 * (depthAt(1e-9) - depthAt(0)); }
+  /** The velocity just below time zero, in m/s. */
+  public double surfaceVelocity() {
+    return 2e9 * (depthAt(1e-9) - depthAt(0));
+  }
 }

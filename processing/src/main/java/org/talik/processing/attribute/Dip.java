@@ -5,6 +5,7 @@ import org.talik.model.data.Quantity;
 import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.TraceGeometry;
 import org.talik.model.space.Lattice;
 import org.talik.processing.operation.Block;
@@ -28,7 +29,7 @@ final class Dip {
       Operation.onTraces(
           "dip",
           "Dip",
-          "The slope of events, in ms/km of two-way time or, in depth, in degrees. A 2D line gives"
+          "The slope of events, in ms/km of two-way time (ns/m on radar) or, in depth, in degrees. A 2D line gives"
               + " only the apparent dip along it.",
           Parameters.class,
           Dip::kernel);
@@ -92,7 +93,10 @@ final class Dip {
       throw new IllegalArgumentException(
           "component must be magnitude or inline on a 2D line; the others need a volume");
     }
-    String unit = input.axis().domain() == Domain.TIME ? (TimeScale.of(input.axis()) == TimeScale.RADAR ? "ns/m" : "ms/km") : "°";
+    String unit =
+        input.axis().domain() == Domain.TIME
+            ? (TimeScale.of(input.axis()) == TimeScale.RADAR ? "ns/m" : "ms/km")
+            : "°";
     return switch (component) {
       case MAGNITUDE -> new Quantity(volume ? "Dip" : "Apparent dip", unit);
       case AZIMUTH -> AZIMUTH;

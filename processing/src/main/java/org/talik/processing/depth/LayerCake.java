@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.horizon.Carrier;
 import org.talik.model.project.Layer;
+import org.talik.model.seismic.TimeScale;
 import org.talik.model.space.Point2;
 import org.talik.processing.surface.Boundary;
 
@@ -64,8 +65,9 @@ public record LayerCake(List<Stratum> strata) implements VelocityField {
     List<String> parts = new ArrayList<>();
     for (Stratum stratum : strata) {
       Boundary top = stratum.top();
+      TimeScale scale = TimeScale.ofVelocity(stratum.velocity());
       parts.add(
-          String.format(Locale.ROOT, "%.0f m/s", stratum.velocity())
+          scale.velocityText(stratum.velocity())
               + (stratum.gradient() == 0
                   ? ""
                   : String.format(Locale.ROOT, " %+.3f/s", stratum.gradient()))
@@ -73,7 +75,11 @@ public record LayerCake(List<Stratum> strata) implements VelocityField {
                   ? ""
                   : " from "
                       + (top == null
-                          ? String.format(Locale.ROOT, "%.1f ms", 1000 * stratum.topTime())
+                          ? String.format(
+                              Locale.ROOT,
+                              "%.1f %s",
+                              scale.perSecond() * stratum.topTime(),
+                              scale.timeUnit())
                           : top.name())));
     }
     return String.join(", ", parts);

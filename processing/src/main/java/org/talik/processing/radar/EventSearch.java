@@ -19,11 +19,11 @@ public final class EventSearch {
 
   private static final int MOST_TRACES = 200;
 
-/** How many traces to each side must agree on an event. */
-private static final int NEIGHBOURS = 4;
+  /** How many traces to each side must agree on an event. */
+  private static final int NEIGHBOURS = 4;
 
-/** Noise on nine traces has a semblance of 0.11. */
-private static final double LEAST_SEMBLANCE = 0.45;
+  /** Noise on nine traces has a semblance of 0.11. */
+  private static final double LEAST_SEMBLANCE = 0.45;
 
   private final Profile profile;
   private final Setup setup;
@@ -90,11 +90,19 @@ private static final double LEAST_SEMBLANCE = 0.45;
     return follow(found);
   }
 
-  /** The air wave and the ground wave of a gather, in that order. */
+  /**
+   * The air wave and the ground wave of a gather, in that order. Lossy ground may leave only the
+   * first.
+   */
   public List<CurveFit> directWaves() {
     Curve air = strongestLine(0.22e9, 0.4e9, 0, 1.5 * profile.period());
     Curve ground = strongestLine(profile.slowest(), 0.2e9, air.time(), 1.5 * profile.period());
-    return List.of(follow(air), follow(ground));
+    CurveFit first = follow(air);
+    try {
+      return List.of(first, follow(ground));
+    } catch (IllegalArgumentException absorbed) {
+      return List.of(first);
+    }
   }
 
   private Curve strongestLine(double slowest, double fastest, double intercept, double reach) {
@@ -119,7 +127,11 @@ private static final double LEAST_SEMBLANCE = 0.45;
     double sign = stack(start) < 0 ? -1 : 1;
     for (int round = 0; ; round++) {
       Curve guide = curve;
-      int[] traces = tracesOf(guide); List<Point2> picks = IntStream.range(0, traces.length).filter(k -> isCoherent(guide, traces, k)).map(k -> traces[k])
+      int[] traces = tracesOf(guide);
+      List<Point2> picks =
+          IntStream.range(0, traces.length)
+              .filter(k -> isCoherent(guide, traces, k))
+              .map(k -> traces[k])
               .mapToObj(k -> new Point2(positions[k], crest(plain[k], arrival(guide, k), sign)))
               .filter(pick -> !Double.isNaN(pick.y()))
               .toList();
@@ -237,15 +249,26 @@ private static final double LEAST_SEMBLANCE = 0.45;
                     / (2.0 * (trace[best - 1] - 2 * trace[best] + trace[best + 1])));
   }
 
-/** Noise has a crest near any curve, and picks on those would confirm whatever curve was tried. */
-private boolean isCoherent(Curve curve, int[] traces, int at) {
-int from = Math.max(0, Math.min(at - NEIGHBOURS, traces.length - 2 * NEIGHBOURS - 1));
-int to = Math.min(traces.length, from + 2 * NEIGHBOURS + 1);
-double[] arrivals = Arrays.stream(traces, from, to).mapToDouble(trace -> arrival(curve, trace)).toArray();
-int half = (int) Math.ceil(profile.period() / time.step() / 2);
-double stacked = 0; double energy = 0;
-for (int shift = -half; shift <= half; shift++) { double sum = 0;
-for (int k = from; k < to; k++) { double value = Pulse.at(balanced.traces()[traces[k]], arrivals[k - from] + shift); sum += value; energy += value * value; }
-stacked += sum * sum; }
-return stacked > LEAST_SEMBLANCE * (to - from) * energy; }
+  /**
+   * Noise has a crest near any curve, and picks on those would confirm whatever curve was tried.
+   */
+  private boolean isCoherent(Curve curve, int[] traces, int at) {
+    int from = Math.max(0, Math.min(at - NEIGHBOURS, traces.length - 2 * NEIGHBOURS - 1));
+    int to = Math.min(traces.length, from + 2 * NEIGHBOURS + 1);
+    double[] arrivals =
+        Arrays.stream(traces, from, to).mapToDouble(trace -> arrival(curve, trace)).toArray();
+    int half = (int) Math.ceil(profile.period() / time.step() / 2);
+    double stacked = 0;
+    double energy = 0;
+    for (int shift = -half; shift <= half; shift++) {
+      double sum = 0;
+      for (int k = from; k < to; k++) {
+        double value = Pulse.at(balanced.traces()[traces[k]], arrivals[k - from] + shift);
+        sum += value;
+        energy += value * value;
+      }
+      stacked += sum * sum;
+    }
+    return stacked > LEAST_SEMBLANCE * (to - from) * energy;
+  }
 }

@@ -147,10 +147,15 @@ public record GridLine(String name, double[] x, double[] y, Sampling time, float
     return nearest;
   }
 
-/** Whether a point lies beyond an end by more than a margin. Repeating the last trace there would draw level layers. */
-boolean endsShortOf(Point2 point, double margin) {
-double east = (x[x.length - 1] - x[0]) / length();
-double north = (y[y.length - 1] - y[0]) / length();
-double along = (point.x() - x[0]) * east + (point.y() - y[0]) * north;
-return (along < -margin && nearest(point) == 0) || (along > length() + margin && nearest(point) == x.length - 1); }
+  /**
+   * Whether a point lies beyond an end by more than a margin. Repeating the last trace there would
+   * draw level layers.
+   */
+  boolean endsShortOf(Point2 point, double margin) {
+    double east = (x[x.length - 1] - x[0]) / length();
+    double north = (y[y.length - 1] - y[0]) / length();
+    double along = (point.x() - x[0]) * east + (point.y() - y[0]) * north;
+    return (along < -margin && nearest(point) == 0)
+        || (along > length() + margin && nearest(point) == x.length - 1);
+  }
 }

@@ -177,7 +177,8 @@ public final class LineGrid {
     for (boolean along : new boolean[] {true, false}) {
       List<Near> near =
           lines.stream()
-              .filter(line -> runsAlong(line, heading) == along).filter(line -> !line.endsShortOf(bin, Math.max(cell, line.spacing())))
+              .filter(line -> runsAlong(line, heading) == along)
+              .filter(line -> !line.endsShortOf(bin, Math.max(cell, line.spacing())))
               .map(
                   line -> {
                     int k = line.nearest(bin);

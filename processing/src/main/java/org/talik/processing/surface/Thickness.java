@@ -12,10 +12,10 @@ import org.talik.model.data.Surface;
 import org.talik.model.horizon.Carrier;
 import org.talik.model.horizon.GridValues;
 import org.talik.model.horizon.PickSet;
+import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
-import org.talik.model.seismic.TimeScale;
 import org.talik.model.style.HorizonStyle;
 
 /** Maps the vertical thickness between two boundaries. It is negative where they have crossed. */
@@ -69,13 +69,7 @@ public final class Thickness {
             (domain == Domain.TIME ? "Time thickness " : "Thickness ")
                 + (sign > 0 ? "to " : "from ")
                 + other.name(),
-            domain == Domain.TIME
-                ? TimeScale.of(
-                        host.data() instanceof Horizon timed && !timed.pickSets().isEmpty()
-                            ? timed.pickSets().get(0).carrier().hanging()
-                            : host.hanging())
-                    .timeUnit()
-                : "m"),
+            domain == Domain.TIME ? Carriers.timeScaleOf(host).timeUnit() : "m"),
         picks -> valuesOn(picks, boundary, sign, domain),
         "vertical, as both surfaces lay when it was made"
             + velocity.map(name -> ", with times hung by " + name).orElse("")

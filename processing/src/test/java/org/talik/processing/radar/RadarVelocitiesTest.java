@@ -151,9 +151,22 @@ class RadarVelocitiesTest {
         0.0003e9);
   }
 
-@Test void noiseGivesNoCurve() {
-Random random = new Random(4);
-Profile profile = new Profile(Lines.line(81, 0.025, 0.28, x -> 0, (x, t) -> 5 * Lines.pulse(t - 1) + 0.1 * random.nextGaussian()), 0, Progress.NONE);
-EventSearch search = new EventSearch(profile, new Setup(false, 0.28, 0, 0), true);
-for (double apex : new double[] {12e-9, 20e-9, 28e-9}) { assertThrows(IllegalArgumentException.class, () -> search.diffractionNear(1, apex)); } }
+  @Test
+  void noiseGivesNoCurve() {
+    Random random = new Random(4);
+    Profile profile =
+        new Profile(
+            Lines.line(
+                81,
+                0.025,
+                0.28,
+                x -> 0,
+                (x, t) -> 5 * Lines.pulse(t - 1) + 0.1 * random.nextGaussian()),
+            0,
+            Progress.NONE);
+    EventSearch search = new EventSearch(profile, new Setup(false, 0.28, 0, 0), true);
+    for (double apex : new double[] {12e-9, 20e-9, 28e-9}) {
+      assertThrows(IllegalArgumentException.class, () -> search.diffractionNear(1, apex));
+    }
+  }
 }

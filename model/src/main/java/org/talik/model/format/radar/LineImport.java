@@ -60,7 +60,10 @@ final class LineImport {
     double ground =
         IntStream.range(0, line.count())
             .mapToDouble(track::elevationAt)
-            .filter(Double::isFinite).average().orElseGet(() -> project.positionedExtent().isEmpty() ? 0 : project.positionedExtent().maxZ());
+            .filter(Double::isFinite)
+            .average()
+            .orElseGet(
+                () -> project.positionedExtent().isEmpty() ? 0 : project.positionedExtent().maxZ());
     Hanging hanging =
         new Hanging(
             Math.rint(100 * ground) / 100,

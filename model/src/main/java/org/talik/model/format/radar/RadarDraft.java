@@ -159,14 +159,28 @@ public record RadarDraft(
               + " lines; give the folder of tables named after them");
     }
     boolean crossing = files.stream().anyMatch(file -> startsWith(file, "x"));
-    
+
     Imported last = new Imported(project, "", List.of());
     Map<String, List<String>> warnings = new LinkedHashMap<>();
     // Lines without coordinates come last, so that their stand-in place is beside the others.
-List<Path> ordered = files.stream().sorted(Comparator.comparing(file -> companions.stream().noneMatch(table -> FileNames.stem(table).equalsIgnoreCase(FileNames.stem(file))))).toList();
-for (Path file : ordered) { progress.report((double) ordered.indexOf(file) / files.size());
+    List<Path> ordered =
+        files.stream()
+            .sorted(
+                Comparator.comparing(
+                    file ->
+                        companions.stream()
+                            .noneMatch(
+                                table ->
+                                    FileNames.stem(table).equalsIgnoreCase(FileNames.stem(file)))))
+            .toList();
+    for (Path file : ordered) {
+      progress.report((double) ordered.indexOf(file) / files.size());
       boolean across = crossing && startsWith(file, "y");
-      int number = (int) files.subList(0, files.indexOf(file)).stream().filter(other -> (crossing && startsWith(other, "y")) == across).count();
+      int number =
+          (int)
+              files.subList(0, files.indexOf(file)).stream()
+                  .filter(other -> (crossing && startsWith(other, "y")) == across)
+                  .count();
       int channels = 1;
       for (int channel = 0; channel < channels; channel++) {
         RadarFile line = RadarFile.read(file, channel);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.talik.model.SharedData;
 import org.talik.model.catalogue.Formats;
 import org.talik.model.data.Traces;
 import org.talik.model.file.BadFileException;
@@ -32,6 +33,7 @@ import org.talik.model.seismic.TimeScale;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.space.Point3;
 import org.talik.model.store.ProjectFolder;
+import org.talik.model.table.Table;
 import org.talik.model.task.Progress;
 
 class RadarFormatsTest {
@@ -198,5 +200,22 @@ class RadarFormatsTest {
         assertThrows(BadFileException.class, () -> Formats.propose(line, Progress.NONE))
             .toString()
             .contains("A.HD is missing"));
+  }
+
+  @Test
+  void theRealFrenkeLinesLieOnTheirSurveyedPoints() throws IOException {
+    Imported imported =
+        imported(
+            RadarChoices.NONE,
+            SharedData.file("gpr/frenke/CMP.DT1"),
+            SharedData.file("gpr/frenke/LINE02.DT1"));
+    double[][] surveyed =
+        Table.read(SharedData.file("gpr/frenke/topo/LINE02.txt")).numbers(Progress.NONE, 0, 1);
+    assertArrayEquals(surveyed[0], traces(imported, 0).geometry().x(), 1e-6);
+    assertArrayEquals(surveyed[1], traces(imported, 0).geometry().y(), 1e-6);
+    assertTrue(traces(imported, 1).prestack());
+    assertTrue(
+        imported.project().layers().get(1).extent().mapGapTo(imported.project().positionedExtent())
+            < 200);
   }
 }
