@@ -15,6 +15,7 @@ import org.talik.model.store.ProjectZip;
 import org.talik.model.story.Story;
 import org.talik.model.task.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +26,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  talik export site --out site.html",
+      "  talik export site --out report.pdf",
+      "  talik export site --out map.svg --view Map --scale 1:25000",
       "  talik export site --out scene.glb --view Overview"
     })
 final class ExportCommand extends Subcommand {
@@ -40,6 +43,8 @@ final class ExportCommand extends Subcommand {
 
   @Option(names = "--view", paramLabel = "NAME", description = "Only this saved view.")
   private @Nullable String view;
+
+  @Mixin private FigureOptions figures = new FigureOptions();
 
   @Override
   void execute() throws IOException {
@@ -58,6 +63,7 @@ final class ExportCommand extends Subcommand {
     if (view != null && ending.equals("zip")) {
       throw usageError("A zip holds the whole project; leave --view out");
     }
+    option(() -> figures.checked(ending, view != null));
     ProjectFolder.Opened opened = new ProjectFolder(location).open(Progress.NONE);
     Project project = opened.project();
     checkOutput(
@@ -77,6 +83,7 @@ final class ExportCommand extends Subcommand {
   private Map<String, Exporter> exporters() {
     Map<String, Exporter> all = new LinkedHashMap<>();
     all.put("zip", ProjectZip::write);
+    all.putAll(figures.exporters(view != null));
     return all;
   }
 }

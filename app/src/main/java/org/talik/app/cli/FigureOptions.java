@@ -2,11 +2,12 @@ package org.talik.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.talik.app.export.Exporter;
 import org.talik.app.figure.FigureFile;
 import org.talik.app.figure.FigurePage;
 import org.talik.app.figure.FigureSpec;
@@ -17,7 +18,6 @@ import org.talik.app.picture.PictureSize;
 import org.talik.app.report.PdfReport;
 import org.talik.app.workbench.Showroom;
 import org.talik.model.project.Project;
-import org.talik.model.project.SavedView;
 import org.talik.model.task.Progress;
 import picocli.CommandLine.Option;
 
@@ -51,68 +51,69 @@ final class FigureOptions {
   @Option(names = "--dark", description = "Draw a figure or a film on a dark background.")
   private boolean dark;
 
-  /** Work that waits only for a project. */
+  /** Work that needs JavaFX. */
   @FunctionalInterface
-  interface Job {
-    void run(Project project, @Nullable SavedView view, Progress progress) throws IOException;
+  private interface Drawing {
+    void write(Project project, Path file, Progress progress) throws IOException;
   }
 
   /**
-   * How to write a file, or empty if it is not of a kind that is drawn.
+   * The exporters that draw, by the ending of the file.
    *
-   * @throws IllegalArgumentException if the options do not suit it
+   * @param oneView whether the project will have just the view that is wanted
    */
-  Optional<Job> jobFor(Path out, boolean oneView) {
-    String name = out.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".mp4")) {
-      refuse(
-          page != null || dpi != null || !scale.isEmpty(),
-          "A film takes --size, not --page, --dpi or --scale");
-      PictureSize pixels =
-          StoryFilm.checked(size == null ? StoryFilm.DEFAULT_SIZE : PictureSize.parse(size));
-      return Optional.of(
+  Map<String, Exporter> exporters(boolean oneView) {
+    Map<String, Exporter> all = new LinkedHashMap<>();
+    for (FigureFile.Type type : FigureFile.Type.values()) {
+      all.put(
+          type.ending().substring(1),
           started(
-              (project, view, progress) ->
-                  StoryFilm.write(
-                      view == null ? project : project.withViews(List.of(view)),
-                      pixels,
-                      dark,
-                      Showroom::offScreen,
-                      out,
-                      progress)));
+              (project, file, progress) ->
+                  FigureFile.write(pageOf(project, oneView), spec(), type, file, progress)));
     }
-    Optional<FigureFile.Type> type = FigureFile.Type.of(out);
-    if (type.isEmpty()) {
+    if (!oneView) {
+      all.put(
+          "pdf",
+          started(
+              (project, file, progress) ->
+                  PdfReport.write(project, spec(), Showroom::offScreen, file, progress)));
+    }
+    all.put(
+        "mp4",
+        started(
+            (project, file, progress) ->
+                StoryFilm.write(project, filmSize(), dark, Showroom::offScreen, file, progress)));
+    return all;
+  }
+
+  /** Returns the ending, or throws an IllegalArgumentException if the options do not suit it. */
+  String checked(String ending, boolean oneView) {
+    if (!exporters(oneView).containsKey(ending)) {
       refuse(
           page != null || size != null || dpi != null || !scale.isEmpty() || dark,
           "--page, --size, --dpi, --scale and --dark are for png, svg, pdf and mp4");
-      return Optional.empty();
-    }
-    FigureSpec spec = spec();
-    if (type.get() == FigureFile.Type.PDF && !oneView) {
+    } else if (ending.equals("mp4")) {
       refuse(
-          spec.scale() > 0 || dark,
+          page != null || dpi != null || !scale.isEmpty(),
+          "A film takes --size, not --page, --dpi or --scale");
+      filmSize();
+    } else {
+      refuse(
+          (spec().scale() > 0 || dark) && ending.equals("pdf") && !oneView,
           "--scale and --dark are for one view, not for the report: add --view NAME");
-      return Optional.of(
-          started(
-              (project, view, progress) ->
-                  PdfReport.write(project, spec, Showroom::offScreen, out, progress)));
     }
-    return Optional.of(
-        started(
-            (project, view, progress) ->
-                FigureFile.write(
-                    view == null
-                        ? new FigurePage(
-                            project,
-                            project.name(),
-                            "",
-                            Subject.inSight(project, Showroom::offScreen))
-                        : FigurePage.of(project, view, Showroom::offScreen),
-                    spec,
-                    type.get(),
-                    out,
-                    progress)));
+    return ending;
+  }
+
+  private static FigurePage pageOf(Project project, boolean oneView) {
+    return oneView
+        ? FigurePage.of(project, project.views().get(0), Showroom::offScreen)
+        : new FigurePage(
+            project, project.name(), "", Subject.inSight(project, Showroom::offScreen));
+  }
+
+  private PictureSize filmSize() {
+    return StoryFilm.checked(size == null ? StoryFilm.DEFAULT_SIZE : PictureSize.parse(size));
   }
 
   private FigureSpec spec() {
@@ -127,10 +128,11 @@ final class FigureOptions {
         .withDark(dark);
   }
 
-  private static Job started(Job job) {
-    return (project, view, progress) -> {
+  private static Exporter started(Drawing drawing) {
+    return (project, file, progress) -> {
       FxToolkit.start();
-      job.run(project, view, progress);
+      drawing.write(project, file, progress);
+      return List.of();
     };
   }
 
