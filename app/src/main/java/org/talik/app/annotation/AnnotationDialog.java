@@ -10,6 +10,8 @@ import javafx.scene.control.ColorPicker;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.talik.app.document.Services;
 import org.talik.app.form.Form;
 import org.talik.app.form.FormDialog;
@@ -21,6 +23,8 @@ import org.talik.render.workspace.Workspace;
 
 /** An annotation's words, colour and views. They show in the views as they are changed. */
 final class AnnotationDialog {
+  private static final double MARGIN = 16;
+
   private final Workspace workspace;
   private final Annotation start;
   private final BiFunction<Project, Annotation, Project> putting;
@@ -99,6 +103,12 @@ final class AnnotationDialog {
     preview();
     dialog.show();
     text.requestFocus();
+    // In the middle of the window it would cover what it previews.
+    Stage stage = (Stage) text.getScene().getWindow();
+    Window owner = stage.getOwner();
+    stage.setX(Math.max(owner.getX(), owner.getX() + owner.getWidth() - stage.getWidth() - MARGIN));
+    stage.setY(
+        Math.max(owner.getY(), owner.getY() + owner.getHeight() - stage.getHeight() - 5 * MARGIN));
   }
 
   private CheckBox place(Annotation.Place place, String name) {

@@ -36,7 +36,8 @@ public final class AnnotationList {
       shown.setGraphic(new FontIcon(AnnotationCommands.iconOf(mark.kind())));
       shown.setSelected(mark.shown());
       shown.setMinWidth(0);
-      shown.setPrefWidth(100);
+      shown.setPrefWidth(230);
+      shown.setTooltip(new Tooltip(nameOf(mark)));
       shown.setMaxWidth(Double.MAX_VALUE);
       shown.setOnAction(event -> show(workspace, mark, shown.isSelected()));
       HBox.setHgrow(shown, Priority.ALWAYS);

@@ -68,6 +68,12 @@ final class RenderCommand extends Subcommand {
       }
     }
     opened.warnings().forEach(this::warn);
+    if (view != null && Story.missingLayers(project, savedView(location, project, view)) > 0) {
+      warn(
+          "the view '"
+              + view
+              + "' shows data that has been removed or cannot be read; check the picture, and update the view");
+    }
 
     FxToolkit.start();
     ViewLayout layout = project.layout();

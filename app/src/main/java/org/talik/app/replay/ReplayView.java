@@ -28,6 +28,8 @@ import org.talik.render.plot.Chart;
 final class ReplayView implements ToolView {
   private static final String HINT = "Space plays and pauses; Left and Right step. " + Chart.HINT;
 
+  private static final double STOP_SECONDS = 12;
+
   private final Services services;
   private final Transport transport;
   private final ReplayForm form;
@@ -131,11 +133,15 @@ final class ReplayView implements ToolView {
   }
 
   private void start(Survey survey, Loaded loaded) {
-    if (extent.isEmpty() && !presented && !camera.isAtASavedReplay()) {
+    boolean stop = presented || camera.isAtASavedReplay();
+    if (extent.isEmpty() && !stop) {
       camera.frame(loaded.extent());
     }
     extent = loaded.extent();
-    transport.load(loaded.act());
+    // One trace or reading would make an empty picture of a story's stop; one shot is a whole
+    // record.
+    boolean quick = loaded.act().pace() > 1;
+    transport.load(loaded.act(), stop && quick ? STOP_SECONDS * loaded.act().pace() : 1);
     transport.setDisable(false);
     form.offer(survey, loaded.act());
     notice.setText(loaded.act().lack());

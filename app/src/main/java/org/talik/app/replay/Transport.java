@@ -135,8 +135,9 @@ final class Transport extends VBox {
   }
 
   /** Takes up a survey. The place is kept, so that a change to the survey shows where it stands. */
-  void load(Act act) {
-    Playhead kept = new Playhead(untouched ? 1 : head.get().position(), act.steps().size());
+  void load(Act act, double firstPosition) {
+    Playhead kept =
+        new Playhead(untouched ? firstPosition : head.get().position(), act.steps().size());
     pace = act.pace();
     slider.setMax(Math.max(slider.getMax(), kept.count()));
     head.set(kept);

@@ -75,7 +75,8 @@ final class Pilot extends AnimationTimer {
     theatre.show(moment.project());
     veil.setOpacity(moment.veil());
     veil.setVisible(moment.veil() > 0);
-    if (reached >= 0.5) {
+    // A tool that plays is never quiet, so it starts only when the veil has done waiting.
+    if (reached > 0.5) {
       theatre.present();
     }
     if (reached >= 1) {

@@ -45,6 +45,14 @@ final class Stops {
         .filter(view -> chosen.get() >= 0);
   }
 
+  /** Whether the layers or annotations have been changed since the chosen view was saved. */
+  boolean isBehind() {
+    Project now = workspace.snapshot();
+    return chosenView()
+        .filter(view -> !Story.show(now, view).layers().equals(now.layers()))
+        .isPresent();
+  }
+
   Thumbnails thumbnails() {
     return thumbnails;
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -35,6 +37,8 @@ import org.talik.render.workspace.Workspace;
 
 /** The strip under the views in which a story is made. */
 final class StoryEditor extends BorderPane {
+  private static final PseudoClass BEHIND = PseudoClass.getPseudoClass("behind");
+
   private final Stops stops;
   private final TextField title = new TextField();
   private final TextArea caption = new TextArea();
@@ -57,7 +61,7 @@ final class StoryEditor extends BorderPane {
     VBox.setVgrow(caption, Priority.ALWAYS);
     VBox words = new VBox(6, title, caption);
     words.setPadding(new Insets(8));
-    words.prefWidthProperty().bind(widthProperty().multiply(0.36));
+    words.prefWidthProperty().bind(widthProperty().multiply(0.3));
     words.disableProperty().bind(stops.chosenProperty().lessThan(0));
     setRight(words);
     setMinWidth(0);
@@ -90,6 +94,10 @@ final class StoryEditor extends BorderPane {
         worded("update-view", "Update", MaterialDesignC.CAMERA_RETAKE_OUTLINE, stops::update);
     update.setTooltip(new Tooltip("Save what is shown in place of the chosen view"));
     update.disableProperty().bind(chosen.lessThan(0));
+    ChangeListener<Number> remind =
+        (property, before, now) -> update.pseudoClassStateChanged(BEHIND, stops.isBehind());
+    chosen.addListener(remind);
+    workspace.revisionProperty().addListener(remind);
     Button present =
         worded(
             "start-presenting",

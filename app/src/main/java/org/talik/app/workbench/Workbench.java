@@ -244,9 +244,9 @@ public final class Workbench {
     StackPane picking = new StackPane(tools);
     picking.visibleProperty().bind(tabs.frontProperty().map(front -> false).orElse(true));
     picking.managedProperty().bind(picking.visibleProperty());
-    middle.setBottom(
+    Node story =
         StoryCommands.install(
-            services, menus, tabs.picture(), this::isDrawing, () -> new Showroom(services)));
+            services, menus, tabs.picture(), this::isDrawing, () -> new Showroom(services));
     Features.installExports(services, menus, tabs.figureCommand());
     middle.setTop(new VBox(SceneToolBar.create(menus, workspace), picking));
     middle.setMinWidth(200);
@@ -264,7 +264,7 @@ public final class Workbench {
                 split.setDividerPositions(1);
               }
             });
-    return split;
+    return new BorderPane(split, null, null, story, null);
   }
 
   /**

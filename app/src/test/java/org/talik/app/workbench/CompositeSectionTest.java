@@ -10,6 +10,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.talik.model.annotation.Annotations;
 import org.talik.model.data.CellProperty;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Quantity;
@@ -70,6 +71,18 @@ class CompositeSectionTest extends WindowTest {
         });
     assertEquals("Scarp", composite().boundaries().get(0).name());
     interact(() -> lookup("#remove-boundary-1").queryButton().fire());
+    assertEquals(List.of(), composite().boundaries());
+
+    menu("Present", "annotate-dimension");
+    clickOn(pixel(40));
+    clickOn(pixel(140));
+    await(() -> !lookup("#annotation-text").queryAll().isEmpty());
+    acceptDialogs();
+    List<Point3> ends = Annotations.allIn(project()).get(0).points();
+    assertEquals(100, ends.get(0).distanceTo(ends.get(1)), 1);
+    doubleClickOn(pixel(140));
+    clickOn("#remove-annotation");
+    assertEquals(List.of(), Annotations.allIn(project()));
     assertEquals(List.of(), composite().boundaries());
 
     clickOn("#tab-views");

@@ -103,8 +103,7 @@ final class CrustalSite implements DemoSite {
     return SiteStories.crustal(
         SiteParts.seen(project, 2, new Viewpoint(middle, 290, 14, 860_000)),
         parts.earth(),
-        corners,
-        records.get(records.size() - 1).name());
+        corners);
   }
 
   private static Survey shortened(Survey survey) {

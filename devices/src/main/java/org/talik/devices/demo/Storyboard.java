@@ -22,8 +22,9 @@ import org.talik.model.style.TerrainStyle;
  * Writes a site's story, stop by stop. The site still opens as it was, with no annotation shown.
  */
 final class Storyboard {
-  static final int WHITE = 0xF2F4F7;
-  static final int RED = 0xFF6B5E;
+  private static final int GREEN = 0x5BE36B;
+  private static final int WHITE = 0xF2F4F7;
+  private static final int RED = 0xFF6B5E;
 
   private final Project site;
   private final List<Stop> stops = new ArrayList<>();
@@ -101,7 +102,7 @@ final class Storyboard {
     }
 
     Stop outline(String words, List<Point3> corners) {
-      return with(Annotation.of(Annotation.Kind.OUTLINE, words, corners).withColour(RED));
+      return with(Annotation.of(Annotation.Kind.OUTLINE, words, corners).withColour(GREEN));
     }
 
     Stop dimension(String words, Point3 from, Point3 to) {

@@ -1,6 +1,7 @@
 package org.talik.devices.demo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talik.devices.layout.PublishedSurveys;
+import org.talik.model.annotation.Annotation;
+import org.talik.model.annotation.Annotations;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
@@ -19,8 +22,10 @@ import org.talik.model.data.WellSet;
 import org.talik.model.merge.MergePlan;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
+import org.talik.model.project.SavedView;
 import org.talik.model.space.Point3;
 import org.talik.model.store.ProjectFolder;
+import org.talik.model.story.Story;
 import org.talik.model.survey.Survey;
 import org.talik.model.survey.SurveyStep;
 import org.talik.model.task.Progress;
@@ -36,6 +41,7 @@ class DemoSitesTest {
     Project project = saved.open(Progress.NONE).project();
     assertTrue(project.layers().stream().allMatch(Layer::synthetic));
     assertTrue(project.layout().tabs().stream().anyMatch(tab -> tab.tool().equals("replay")));
+    assertTellsAStory(project);
     Surface terrain = all(project, Surface.class).get(0);
     for (String each : PublishedSurveys.namesAt(name)) {
       Survey survey = PublishedSurveys.named(each).orElseThrow();
@@ -96,5 +102,15 @@ class DemoSitesTest {
     assertEquals(
         List.of(200L, 500L, 120L, 250L),
         records.stream().map(own -> Math.round(1 / own.axis().sampling().step())).toList());
+  }
+
+  static void assertTellsAStory(Project project) {
+    assertTrue(project.views().size() >= 4);
+    assertTrue(Annotations.allIn(project).stream().allMatch(Annotation::hasElevation));
+    for (SavedView view : project.views()) {
+      assertFalse(view.caption().isBlank(), view.name());
+      assertEquals(0, Story.missingLayers(project, view), view.name());
+      assertTrue(Story.showsSynthetic(project, view), view.name());
+    }
   }
 }

@@ -67,6 +67,11 @@ class LandslideSiteTest {
   }
 
   @Test
+  void itTellsAStory() {
+    DemoSitesTest.assertTellsAStory(project);
+  }
+
+  @Test
   void holesHaveThePublishedPositionsAndStandOnTheTerrain() {
     assertEquals(List.of("PR08-02", "PR08-03", "PR08-05"), wells.stream().map(Well::name).toList());
     assertEquals(EAST + 2230, wells.get(0).head().x());

@@ -30,7 +30,7 @@ public sealed interface Symbol {
   /** The convex outline of the points as they are seen, filled. */
   record Hull(List<Point3> points, int colour) implements Symbol {}
 
-  /** Words beside a point. They are left out where they would cover an earlier tag. */
+  /** Words beside a point. They are left out where each side of it is taken. */
   record Tag(Point3 point, String text) implements Symbol {
     @Override
     public List<Point3> points() {

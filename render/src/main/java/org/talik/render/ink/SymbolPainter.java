@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
@@ -21,10 +22,20 @@ public final class SymbolPainter {
   private final Ink ink;
   private final SceneTheme theme;
   private final Function<Point3, Optional<Point2D>> toScreen;
-  private final List<Rectangle2D> tagged = new ArrayList<>();
+  private final List<Rectangle2D> tagged;
 
   /** The function gives nothing for a point behind the eye. */
   public SymbolPainter(Ink ink, SceneTheme theme, Function<Point3, Optional<Point2D>> toScreen) {
+    this(ink, theme, toScreen, new ArrayList<>());
+  }
+
+  /** Tags keep clear of the areas that are taken, and add their own. */
+  public SymbolPainter(
+      Ink ink,
+      SceneTheme theme,
+      Function<Point3, Optional<Point2D>> toScreen,
+      List<Rectangle2D> taken) {
+    tagged = taken;
     this.ink = ink;
     this.theme = theme;
     this.toScreen = toScreen;
@@ -46,11 +57,6 @@ public final class SymbolPainter {
         toScreen.apply(tag.point()).ifPresent(at -> tag(tag.text(), at));
       }
     }
-  }
-
-  /** Where it has written tags. */
-  List<Rectangle2D> tagged() {
-    return tagged;
   }
 
   private void markers(Symbol.Markers markers) {
@@ -112,9 +118,19 @@ public final class SymbolPainter {
   }
 
   private void tag(String text, Point2D at) {
+    double width = ink.width(text, Lettering.PLAIN) + 10;
     Rectangle2D plate =
-        new Rectangle2D(at.getX() + 9, at.getY() - 20, ink.width(text, Lettering.PLAIN) + 10, 18);
-    if (tagged.stream().noneMatch(plate::intersects)) {
+        Stream.of(
+                new Point2D(9, -20),
+                new Point2D(9, 2),
+                new Point2D(-9 - width, -20),
+                new Point2D(-9 - width, 2))
+            .map(at::add)
+            .map(corner -> new Rectangle2D(corner.getX(), corner.getY(), width, 18))
+            .filter(tried -> tagged.stream().noneMatch(tried::intersects))
+            .findFirst()
+            .orElse(null);
+    if (plate != null) {
       tagged.add(plate);
       ink.fill(plate, theme.plate());
       ink.text(

@@ -22,7 +22,7 @@ import org.talik.render.workspace.Workspace;
 public final class SymbolSheet {
   private final Workspace workspace;
   private final CanvasInk ink = new CanvasInk();
-  private List<Rectangle2D> tagged = List.of();
+
   private IdentityHashMap<Study, List<Symbol>> known = new IdentityHashMap<>();
 
   private IdentityHashMap<Layer, List<Symbol>> spreads = new IdentityHashMap<>();
@@ -36,23 +36,29 @@ public final class SymbolSheet {
   }
 
   public void draw(double width, double height, Function<Point3, Optional<Point2D>> toScreen) {
+    draw(width, height, toScreen, new ArrayList<>());
+  }
+
+  /** Tags keep clear of the areas that are taken, and add their own. */
+  public void draw(
+      double width,
+      double height,
+      Function<Point3, Optional<Point2D>> toScreen,
+      List<Rectangle2D> taken) {
     List<Symbol> symbols = symbols();
-    tagged = List.of();
+
     // Even a clear canvas costs software rendering a pass over every pixel.
     ink.sheet().setVisible(!symbols.isEmpty());
     if (!symbols.isEmpty()) {
       ink.begin(width, height);
       SceneTheme theme = SceneTheme.of(workspace.darkProperty().get());
-      Tracing.attach(ink.sheet(), on -> new SymbolPainter(on, theme, toScreen).draw(symbols));
-      SymbolPainter painter = new SymbolPainter(ink, theme, toScreen);
+      List<Rectangle2D> before = List.copyOf(taken);
+      Tracing.attach(
+          ink.sheet(),
+          on -> new SymbolPainter(on, theme, toScreen, new ArrayList<>(before)).draw(symbols));
+      SymbolPainter painter = new SymbolPainter(ink, theme, toScreen, taken);
       painter.draw(symbols);
-      tagged = painter.tagged();
     }
-  }
-
-  /** Where it last wrote words. */
-  public List<Rectangle2D> tagged() {
-    return tagged;
   }
 
   private List<Symbol> symbols() {

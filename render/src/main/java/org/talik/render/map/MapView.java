@@ -179,9 +179,9 @@ public final class MapView extends Region {
       MapFrame frame = frame();
       Function<Point3, Optional<Point2D>> toScreen =
           point -> Optional.of(frame.toScreen(point.onMap()));
-      symbols.draw(getWidth(), getHeight(), toScreen);
+
       List<Rectangle2D> taken = new ArrayList<>(ink.written());
-      taken.addAll(symbols.tagged());
+      symbols.draw(getWidth(), getHeight(), toScreen, taken);
       annotations.draw(toScreen, new Rectangle2D(0, 0, getWidth(), getHeight()), taken);
     }
   }

@@ -200,7 +200,7 @@ public final class SceneView extends Region {
     stage.show(layers);
     stage.aim(view, motion.isHurried());
     workspace.noteFraming(view.viewpoint());
-    symbols.draw(getWidth(), getHeight(), view::toScreen);
+
     inFront.begin(getWidth(), getHeight());
     overlays.draw(
         behind,
@@ -214,7 +214,7 @@ public final class SceneView extends Region {
             workspace.selectionProperty().get(),
             new Picker(view, layers)::hides),
         taken -> {
-          taken.addAll(symbols.tagged());
+          symbols.draw(getWidth(), getHeight(), view::toScreen, taken);
           annotations.draw(view::toScreen, new Rectangle2D(0, 0, getWidth(), getHeight()), taken);
         });
     mouse.draw(inFront, view, theme);

@@ -259,11 +259,8 @@ public final class SectionView extends Region {
    */
   private void shareZoom(Subject now, Rectangle2D box) {
     SectionWindow wanted = awaited;
-    if (wanted == null) {
-      telling = true;
-      workspace.sectionWindowProperty().set(zoom == null ? null : zoom.window());
-      telling = false;
-    } else if (frame != null && !frames.isRunning()) {
+    tellZoom();
+    if (wanted != null && frame != null && !frames.isRunning()) {
       awaited = null;
       zoom =
           new Composer.Zoom(
@@ -271,6 +268,14 @@ public final class SectionView extends Region {
               new Area(wanted.left(), wanted.right(), wanted.top(), wanted.bottom()),
               wanted.shape());
       ask(now, box);
+    }
+  }
+
+  private void tellZoom() {
+    if (awaited == null) {
+      telling = true;
+      workspace.sectionWindowProperty().set(zoom == null ? null : zoom.window());
+      telling = false;
     }
   }
 
@@ -319,6 +324,7 @@ public final class SectionView extends Region {
       frame = null;
       page = null;
       zoom = null;
+      tellZoom();
     }
     busy.set(subject.get() != null);
     requestLayout();
