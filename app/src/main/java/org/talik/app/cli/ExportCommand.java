@@ -8,10 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.talik.app.export.Exporter;
+import org.talik.app.export.Exporters;
+import org.talik.app.workbench.Showroom;
 import org.talik.model.project.Project;
 import org.talik.model.project.SavedView;
 import org.talik.model.store.ProjectFolder;
-import org.talik.model.store.ProjectZip;
 import org.talik.model.story.Story;
 import org.talik.model.task.Progress;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class ExportCommand extends Subcommand {
   /** By the ending of the file. */
   private Map<String, Exporter> exporters() {
     Map<String, Exporter> all = new LinkedHashMap<>();
-    all.put("zip", ProjectZip::write);
+    all.putAll(Exporters.byEnding(Showroom::offScreen, layer -> view == null || layer.visible()));
     all.putAll(figures.exporters(view != null));
     return all;
   }

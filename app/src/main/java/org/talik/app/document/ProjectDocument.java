@@ -16,6 +16,7 @@ import org.talik.model.file.BadFileException;
 import org.talik.model.project.Project;
 import org.talik.model.project.ViewLayout;
 import org.talik.model.store.ProjectFolder;
+import org.talik.model.store.ProjectZip;
 import org.talik.model.task.Progress;
 import org.talik.render.workspace.Workspace;
 
@@ -90,12 +91,31 @@ public final class ProjectDocument {
     services.prompts().projectToOpen().ifPresent(this::open);
   }
 
+  public void chooseAndOpenZip() {
+    services.prompts().existingFile("Open a project zip").ifPresent(this::open);
+  }
+
   public void open(Path location) {
     open(location, () -> {});
   }
 
   /** Opens a project and then carries on. If it cannot be read, the present one stays. */
   public void open(Path location, Runnable then) {
+    if (ProjectZip.isZip(location)) {
+      services
+          .tasks()
+          .run(
+              "Unpacking " + location.getFileName(),
+              progress -> ProjectZip.unpack(location, progress),
+              unpacked ->
+                  open(
+                      unpacked,
+                      () -> {
+                        services.messages().inform("Unpacked into " + unpacked);
+                        then.run();
+                      }));
+      return;
+    }
     ProjectFolder chosen = new ProjectFolder(location);
     whenSafeToLeave(
         () ->

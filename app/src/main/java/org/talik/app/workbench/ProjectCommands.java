@@ -38,7 +38,8 @@ final class ProjectCommands {
     menus.addGroup(
         "File",
         new UserCommand("new", "New project", document::createNew).keys("Shortcut+N"),
-        new UserCommand("open", "Open project…", document::chooseAndOpen).keys("Shortcut+O"));
+        new UserCommand("open", "Open project…", document::chooseAndOpen).keys("Shortcut+O"),
+        new UserCommand("open-zip", "Open a project zip…", document::chooseAndOpenZip));
     menus.addGroup(
         "File",
         DemoSites.all().stream()

@@ -53,6 +53,7 @@ import org.talik.model.data.Traces;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.store.ProjectFolder;
+import org.talik.model.store.ProjectZip;
 import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
 import org.talik.render.workspace.Workspace;
@@ -112,9 +113,9 @@ public final class Workbench {
 
   /** Opens the project among these paths, if there is one, and imports the rest. */
   public void open(List<Path> paths) {
-    List<Path> files = paths.stream().filter(path -> !ProjectFolder.holdsProject(path)).toList();
+    List<Path> files = paths.stream().filter(path -> !isProject(path)).toList();
     paths.stream()
-        .filter(ProjectFolder::holdsProject)
+        .filter(Workbench::isProject)
         .findFirst()
         .ifPresentOrElse(
             project -> document.open(project, () -> importFiles(files, false)),
@@ -354,5 +355,9 @@ public final class Workbench {
           // A dialog opened inside the drop would freeze the program that the files came from.
           Platform.runLater(() -> open(paths));
         });
+  }
+
+  private static boolean isProject(Path path) {
+    return ProjectFolder.holdsProject(path) || ProjectZip.holdsProject(path);
   }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.horizon.Carrier;
 import org.talik.model.space.Point2;
@@ -143,5 +144,11 @@ public record Annotation(
 
   public Annotation withOffset(@Nullable Point2 changed) {
     return new Annotation(id, kind, points, text, colour, shown, places, changed, carrier);
+  }
+
+  /** Its points as one line, which for an outline ends where it began. */
+  public List<Point3> path() {
+    return Stream.concat(points.stream(), points.stream().limit(kind == Kind.OUTLINE ? 1 : 0))
+        .toList();
   }
 }

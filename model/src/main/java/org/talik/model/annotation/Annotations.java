@@ -115,4 +115,14 @@ public record Annotations(List<Annotation> marks) implements Study {
                 .toList(),
             now);
   }
+
+  /** Whether a mark, wherever it lies now, is one of these. */
+  public boolean holds(Annotation mark) {
+    return marks.stream().anyMatch(own -> own.id().equals(mark.id()));
+  }
+
+  /** Those of these marks that one kind of view of a project draws. */
+  public List<Annotation> shownAmong(Project project, Annotation.Place place) {
+    return shownIn(project, place).stream().map(Shown::mark).filter(this::holds).toList();
+  }
 }

@@ -261,4 +261,16 @@ public final class ProjectZip {
       }
     }
   }
+
+  /** Whether a file is a zip that can be read and has a project in it. */
+  public static boolean holdsProject(Path location) {
+    if (!isZip(location)) {
+      return false;
+    }
+    try (ZipFile archive = new ZipFile(location.toFile())) {
+      return archive.getEntry(ManifestFile.NAME) != null;
+    } catch (IOException e) {
+      return false;
+    }
+  }
 }

@@ -112,7 +112,7 @@ final class Captions {
     return lines;
   }
 
-  private static List<Drawing.Note> notes(DrawnLayer drawn) {
+  static List<Drawing.Note> notes(DrawnLayer drawn) {
     List<Drawing.Note> notes = new ArrayList<>(drawn.drawing().notes());
     // Wells say for themselves which of them have no position.
     if (!drawn.layer().positioned()

@@ -156,7 +156,7 @@ public final class LegendPanel {
   }
 
   /** A narrow range far from zero, such as elevations on a small site, needs more digits. */
-  private static String label(ColourScale scale, double tick) {
+  public static String label(ColourScale scale, double tick) {
     double range = scale.max() - scale.min();
     return range < Math.abs(scale.max()) / 100
         ? Figures.toStep(tick, range / 7)

@@ -159,4 +159,9 @@ public final class Overlays {
       legends.put(new Legend.Classes(Drawing.KEY, entries), List.copyOf(kinds));
     }
   }
+
+  /** What the captions say of a layer. */
+  public static List<Drawing.Note> notesOn(DrawnLayer drawn) {
+    return Captions.notes(drawn);
+  }
 }

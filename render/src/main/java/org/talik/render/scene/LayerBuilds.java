@@ -79,6 +79,11 @@ final class LayerBuilds {
         .keySet()
         .retainAll(
             project.layers().stream().flatMap(LayerBuilds::parts).collect(Collectors.toSet()));
+    shown = shownIn(project);
+  }
+
+  /** The layers that are drawn; a picture that a terrain drapes is part of that. */
+  static List<Layer> shownIn(Project project) {
     Set<String> draped =
         project.layers().stream()
             .filter(LayerBuilds::isSeen)
@@ -86,20 +91,16 @@ final class LayerBuilds {
             .flatMap(layer -> photoLayer(project, layer).stream())
             .map(Layer::id)
             .collect(Collectors.toSet());
-    shown =
-        project.layers().stream()
-            .filter(layer -> isSeen(layer) && !draped.contains(layer.id()))
-            .toList();
+    return project.layers().stream()
+        .filter(layer -> isSeen(layer) && !draped.contains(layer.id()))
+        .toList();
   }
 
   /** Starts a build for each shown layer whose drawing is out of date. */
   void request(Project project, ViewLayout layout, Viewing viewing) {
     for (Layer layer : shown) {
 
-      Orthophoto photo =
-          photoLayer(project, layer).map(found -> (Orthophoto) found.data()).orElse(null);
-      LayerDrawer.Request request =
-          new LayerDrawer.Request(layer, photo, viewing, Surroundings.of(layer, project, layout));
+      LayerDrawer.Request request = requestFor(project, layout, layer, viewing);
       for (Part part : parts(layer).toList()) {
         Build build = builds.computeIfAbsent(part, key -> new Build(layer.data(), part.index()));
         if (!build.running && !request.equals(build.started)) {
@@ -107,6 +108,13 @@ final class LayerBuilds {
         }
       }
     }
+  }
+
+  static LayerDrawer.Request requestFor(
+      Project project, ViewLayout layout, Layer layer, Viewing viewing) {
+    Orthophoto photo =
+        photoLayer(project, layer).map(found -> (Orthophoto) found.data()).orElse(null);
+    return new LayerDrawer.Request(layer, photo, viewing, Surroundings.of(layer, project, layout));
   }
 
   List<DrawnLayer> drawn() {
@@ -188,11 +196,11 @@ final class LayerBuilds {
     onDrawn.run();
   }
 
-  private static LayerDrawer drawerOf(Dataset data, int part) {
+  static LayerDrawer drawerOf(Dataset data, int part) {
     return data instanceof Composite ? new CurtainDrawer() : LayerDrawer.of(data, part);
   }
 
-  private static String reason(Throwable failure) {
+  static String reason(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "there is not enough memory. Remove other layers, or give Java more.";
     }

@@ -49,7 +49,7 @@ public final class SceneView extends Region {
           + " (sudo apt-get install libgl1 libgl1-mesa-dri) and start Talik with its launcher,"
           + " which allows software rendering.";
 
-  private static final Extent EMPTY_SITE = new Extent(0, 0, 0, 100, 100, 0);
+  static final Extent EMPTY_SITE = new Extent(0, 0, 0, 100, 100, 0);
 
   private final Workspace workspace;
   private final @Nullable Stage3D stage;
