@@ -9,10 +9,12 @@ public final class Imaging {
   public static final List<Operation<?>> ALL =
       List.of(
           RadialFilter.OPERATION,
+          DipMoveout.OPERATION,
           FxPrediction.OPERATION,
           Kirchhoff.OPERATION,
           FiniteDifference.OPERATION,
-          DepthStep.OPERATION);
+          DepthStep.OPERATION,
+          SplitStep.OPERATION);
 
   private Imaging() {}
 }

@@ -13,7 +13,6 @@ import org.talik.processing.operation.GatherInput;
 import org.talik.processing.operation.GatherJob;
 import org.talik.processing.operation.GatherWork;
 import org.talik.processing.operation.Operation;
-import org.talik.processing.operation.Outline;
 import org.talik.processing.operation.Param;
 import org.talik.processing.operation.Reference;
 import org.talik.processing.operation.Survey;
@@ -131,11 +130,8 @@ final class Kirchhoff {
   private static GatherWork prepare(GatherInput in, Settings given) {
     Sections.require(in);
     Kirchhoff migration = new Kirchhoff(in, given);
-    List<Outline> gathers =
-        IntStream.range(0, in.gatherCount())
-            .mapToObj(g -> new Outline(in.geometry().gatherNames().get(g), in.headers(g)))
-            .toList();
-    return GatherWork.combining(gathers, migration::image)
+
+    return GatherWork.combining(Sections.outlines(in), migration::image)
         .drawnAt(trace -> Sections.place(in, trace));
   }
 

@@ -1,5 +1,6 @@
 package org.talik.processing.migration;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
 import org.talik.model.space.Point2;
 import org.talik.processing.operation.GatherInput;
+import org.talik.processing.operation.Outline;
 
 /** What a migration after stack needs to know of its input. */
 final class Sections {
@@ -80,5 +82,12 @@ final class Sections {
     in.note(
         String.format(Locale.ROOT, "source and receiver are %.2f m apart, by the headers", median));
     return median;
+  }
+
+  /** The input's own gathers, for a result that has the same. */
+  static List<Outline> outlines(GatherInput in) {
+    return IntStream.range(0, in.gatherCount())
+        .mapToObj(g -> new Outline(in.geometry().gatherNames().get(g), in.headers(g)))
+        .toList();
   }
 }
