@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.talik.processing.attribute.Attributes;
 import org.talik.processing.filter.Filters;
 import org.talik.processing.firstbreak.FirstBreakPicker;
+import org.talik.processing.headwave.HeadWaves;
 import org.talik.processing.merge.MergeOperations;
 import org.talik.processing.migration.Imaging;
 import org.talik.processing.operation.Operation;
@@ -42,6 +43,7 @@ public final class Operations {
     groups.add(new OperationGroup("Reflection", ReflectionOperations.ALL));
     groups.add(new OperationGroup("Imaging", Imaging.ALL));
     groups.add(new OperationGroup("Radar", RadarOperations.ALL));
+    groups.add(new OperationGroup("Head waves", HeadWaves.ALL));
     return List.copyOf(groups);
   }
 
