@@ -13,6 +13,7 @@ import org.talik.app.film.FilmCommand;
 import org.talik.app.firstbreak.PickView;
 import org.talik.app.flow.FlowCommands;
 import org.talik.app.gather.GatherViewer;
+import org.talik.app.headwave.HeadWaveCommands;
 import org.talik.app.hodogram.HodogramCommands;
 import org.talik.app.instrument.Instruments;
 import org.talik.app.inversion.SectionExport;
@@ -74,5 +75,7 @@ final class Features {
         "Present",
         ReportCommand.of(services, Showroom::offScreen),
         FilmCommand.of(services, Showroom::offScreen));
+    FigureCommands.install(services, menus);
+    HeadWaveCommands.install(services, menus);
   }
 }

@@ -1,5 +1,6 @@
 package org.talik.devices.demo;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.talik.model.project.Layer;
@@ -34,7 +35,7 @@ final class PermafrostSite implements DemoSite {
   }
 
   @Override
-  public Project build(Path folder, Progress progress) {
+  public Project build(Path folder, Progress progress) throws IOException {
     SiteParts parts = new SiteParts(name());
     Noise noise = new Noise(2005);
     // The zeros of smooth noise make a net, as the troughs over ice wedges do.
@@ -48,7 +49,7 @@ final class PermafrostSite implements DemoSite {
                 0.3 * Noise.step(Math.abs(noise.at(0, x / 3.5, y / 3.5)), 0, 0.3)
                     - 0.15
                     + 0.03 * noise.rough(1, x / 0.6, y / 0.6));
-    progress.report(0.7);
+    progress.report(0.2);
     Project project =
         parts
             .start(title())
@@ -63,6 +64,7 @@ final class PermafrostSite implements DemoSite {
             "Model: south-north",
             new Point2(MIDDLE, WEST),
             new Point2(MIDDLE, EAST));
+    project = PermafrostRecords.addTo(project, parts, folder, progress.stage(0.2, 0.95));
     Point3 middle = new Point3(MIDDLE, MIDDLE, -0.5);
     project =
         SiteParts.seen(

@@ -12,6 +12,7 @@ import org.talik.model.ert.ErtJob;
 import org.talik.model.ert.ErtReadings;
 import org.talik.model.ert.ErtTrial;
 import org.talik.model.flow.SavedFlow;
+import org.talik.model.headwave.HeadWaveStudy;
 import org.talik.model.merge.MergePlan;
 import org.talik.model.panel.LogPanel;
 import org.talik.model.radar.CurveStudy;
@@ -52,6 +53,7 @@ public final class Studies {
     types.add(StackingVelocities.class);
     types.add(TraceLimits.class);
     types.add(CurveStudy.class);
+    types.add(HeadWaveStudy.class);
     return List.copyOf(types);
   }
 }

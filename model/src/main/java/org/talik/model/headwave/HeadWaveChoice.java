@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
  * What a person has fixed of a head wave's analysis. Each number is NaN where it is to be found.
  *
  * @param velocity of the refractor, in m/s
- * @param intercept a time in seconds from the shot that lies near the head wave's onset at zero
- *     offset
+ * @param intercept a time in seconds from the shot that lies within the head wave's first swing at
+ *     zero offset
  * @param topVelocity of the layer above the refractor, in m/s
  * @param delay the time of the shot on the records, in seconds
  */

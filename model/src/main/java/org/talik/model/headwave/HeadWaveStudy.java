@@ -55,4 +55,15 @@ public record HeadWaveStudy(String records, List<HeadWaveChoice> choices) implem
   public String summary() {
     return "Moveout scan of the " + choice().wave() + " head wave";
   }
+
+  /** The choice that holds the direct wave and the shot's time: that in view, or P's while S is. */
+  public HeadWaveChoice firstArrival() {
+    return choice().wave() == HeadWaveChoice.Wave.S ? choiceFor(HeadWaveChoice.Wave.P) : choice();
+  }
+
+  /** With another direct wave, and the same wave in view. */
+  public HeadWaveStudy withDirect(double velocity, double delay) {
+    HeadWaveStudy changed = with(firstArrival().withDirect(velocity, delay));
+    return changed.with(changed.choiceFor(choice().wave()));
+  }
 }

@@ -17,8 +17,17 @@ import org.talik.processing.signal.ZeroPhaseFilter;
  */
 public record DirectWave(double velocity, double delay) {
   static final double AIR = 340;
+
+  /** The share of a muted wave's travel time that the mute and its taper leave alone. */
+  static final double UNTOUCHED = 0.88;
+
   private static final int FEWEST = 4;
   private static final double STRONG = 0.1;
+
+  /**
+   * Absorption rounds the direct wave, whose very start is so a little ahead of the fitted line.
+   */
+  private static final double EARLY = 0.96;
 
   /**
    * Fits what is not given to the onsets of the first strong arrival at the nearer offsets, by the
@@ -59,9 +68,13 @@ public record DirectWave(double velocity, double delay) {
                 50));
   }
 
-  /** A trace from the shot on, muted from the direct wave's arrival unless it is to be whole. */
-  float[] ahead(float[] trace, Sampling time, double offset, Sampling result, boolean muted) {
-    double arrival = result.indexOf(offset / velocity);
+  /**
+   * A trace from the shot on, muted from the arrival of a wave of this slowness, which is infinite
+   * for no mute.
+   */
+  float[] ahead(float[] trace, Sampling time, double offset, Sampling result, double slowness) {
+    boolean muted = Double.isFinite(slowness);
+    double arrival = result.indexOf(EARLY * offset * slowness);
     double taper = Math.max(2, 0.06 * arrival);
     float[] cut = trace.clone();
     double start = time.indexOf(delay + result.first());

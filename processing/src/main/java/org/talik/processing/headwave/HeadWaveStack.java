@@ -105,26 +105,35 @@ final class HeadWaveStack {
             time.indexOf(refractor.intercept()),
             scan.period() / time.step());
     Map<Point2, Double> known = scan.intercepts();
+    double[] raw =
+        Arrays.stream(held)
+            .mapToDouble(
+                i ->
+                    known.getOrDefault(
+                        in.headers().source(points.members().get(i).get(0)).orElseThrow().onMap(),
+                        Double.NaN))
+            .toArray();
     double[] ties =
         IntStream.range(0, held.length)
             .filter(n -> pilot.likeness(n) >= ALIKE)
-            .mapToDouble(
-                n ->
-                    known.getOrDefault(
-                            in.headers()
-                                .source(points.members().get(held[n]).get(0))
-                                .orElseThrow()
-                                .onMap(),
-                            Double.NaN)
-                        - pilot.lag(n) * time.step())
+            .mapToDouble(n -> raw[n] - pilot.lag(n) * time.step())
             .filter(Double::isFinite)
             .toArray();
     double onset = ties.length == 0 ? refractor.intercept() : StatUtils.percentile(ties, 50);
+    DoubleSummaryStatistics seen = known.values().stream().mapToDouble(t -> t).summaryStatistics();
     UnaryOperator<float[]> shape =
         zeroPhase ? pilot.peakingAt(time.indexOf(onset)) : trace -> trace;
     for (int n = 0; n < held.length; n++) {
+      double found = onset + pilot.lag(n) * time.step();
+      // A match beyond all that the unfiltered traces show has slipped a cycle.
+      boolean likely =
+          known.isEmpty()
+              || (found > seen.getMin() - scan.period() / 4
+                  && found < seen.getMax() + scan.period() / 4);
       intercepts[held[n]] =
-          pilot.likeness(n) >= ALIKE ? onset + pilot.lag(n) * time.step() : Double.NaN;
+          Double.isFinite(raw[n])
+              ? raw[n]
+              : likely && pilot.likeness(n) >= ALIKE ? found : Double.NaN;
       traces.set(held[n], shape.apply(traces.get(held[n])));
     }
     DoubleSummaryStatistics depths =

@@ -63,7 +63,7 @@ public final class HeadWaves {
           OptionalDouble velocity,
       @Param(
               about =
-                  "Near the head wave's onset at zero offset; auto takes the first strong arrival.",
+                  "A time within the head wave's first swing at zero offset; auto takes the first strong arrival.",
               usual = "auto",
               unit = Unit.VERTICAL,
               min = 0)
@@ -89,9 +89,9 @@ public final class HeadWaves {
           List<Double> firstArrivals,
       @Param(
               about =
-                  "Zero everything from the direct wave on, which is far stronger than a head wave.",
-              usual = "true")
-          boolean mute) {}
+                  "Zero everything from the direct wave on, or from the air wave if that comes first. Both are far stronger than a head wave.",
+              usual = "air")
+          MoveoutScan.Mute mute) {}
 
   record Bins(
       @Param(about = "The width of a bin.", usual = "0.1", unit = Unit.METRES, min = 0.0001)

@@ -52,4 +52,13 @@ record Lobe(double onset, int peak, double end) {
   double period() {
     return Math.max(4, 2 * (end - onset));
   }
+
+  /** Where the leading flank of this swing, in its trace, has half its height. */
+  double halfway(float[] trace) {
+    int k = peak;
+    while (k > 1 && trace[k - 1] / trace[peak] > 0.5) {
+      k--;
+    }
+    return k - (trace[k] - 0.5 * trace[peak]) / (trace[k] - trace[k - 1]);
+  }
 }

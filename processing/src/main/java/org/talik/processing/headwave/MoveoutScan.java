@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fitting.PolynomialCurveFitter;
+import org.apache.commons.math3.fitting.WeightedObservedPoint;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.headwave.HeadWaveChoice;
@@ -33,6 +35,14 @@ public final class MoveoutScan {
   private static final double CONTRAST = 1.3;
 
   private static final double STRONG = 0.3;
+  private static final double COHERENT = 0.7;
+
+  /** From which wave on a trace is zeroed. */
+  enum Mute {
+    NONE,
+    DIRECT,
+    AIR
+  }
 
   private final ShotRecords records;
   private final HeadWaveChoice choice;
@@ -47,6 +57,7 @@ public final class MoveoutScan {
   private final double period;
   private final Map<Point2, Double> intercepts = new HashMap<>();
   private final Refractor refractor;
+  private final Refractor firstArrival;
 
   private MoveoutScan(ShotRecords records, HeadWaveChoice choice, @Nullable MoveoutScan before) {
     this.records = records;
@@ -71,7 +82,7 @@ public final class MoveoutScan {
                         1.1 * records.farthest() / direct.velocity() / step)),
             0,
             step);
-    bins = records.byOffset(sensor -> trace(sensor, true));
+    bins = records.byOffset(this::trace);
     double slowest = CONTRAST * direct.velocity();
     double fastest = Math.max(FASTEST, 2 * slowest);
     velocities =
@@ -83,7 +94,11 @@ public final class MoveoutScan {
 
     int earliest = before == null ? 1 : (int) (1.25 * before.refractor.intercept() / step);
     double most = before == null ? fastest : before.refractor.velocity() / CONTRAST;
-    double least = before == null ? slowest : before.refractor.velocity() / 3;
+    // The air wave is a straight line too, and often the stronger.
+    double least =
+        Math.max(
+            CONTRAST * DirectWave.AIR,
+            before == null ? slowest : before.refractor.velocity() / 2.5);
     double velocity =
         Double.isFinite(choice.velocity())
             ? choice.velocity()
@@ -100,39 +115,30 @@ public final class MoveoutScan {
     Lobe lobe = lobe(stack(balanced, velocity, 0.5 * records.farthest()), earliest);
     double clear = clearOffset(lobe, velocity);
     if (Double.isNaN(choice.velocity())) {
-      // Only the first swing is free of later waves. It is followed about the middle of the
-      // offsets.
-      double middle = (clear + records.farthest()) / 2;
-      double at = lobe.peak() + middle / velocity / step;
-      float sign = Math.signum(stack(balanced, velocity, clear)[lobe.peak()]);
-      double width = lobe.period() / 8;
-      velocity =
-          best(
-              Math.max(least, velocity / 1.6),
-              Math.min(most, velocity * 1.6),
-              v -> {
-                float[] stack = stack(balanced, v, clear);
-                return IntStream.rangeClosed(-8, 8)
-                    .mapToDouble(
-                        n ->
-                            sign
-                                * SincInterpolation.at(
-                                    stack, at - middle / v / step + n * width / 8))
-                    .max()
-                    .orElse(0);
-              });
-      lobe =
-          Lobe.around(
-              stack(balanced, velocity, clear),
-              (int)
-                  Math.max(
-                      1, Math.min(time.count() - 1, Math.round(at - middle / velocity / step))));
+      double scanned = velocity;
+      for (int round = 0; before == null && round < 2; round++) {
+        double fitted = flankVelocity(lobe, velocity, clear);
+        if (fitted > scanned / 2 && fitted < 2 * scanned) {
+          double middle = 0.75 * records.farthest();
+          double peak = lobe.peak() + (middle / velocity - middle / fitted) / step;
+          velocity = fitted;
+          lobe =
+              Lobe.around(
+                  stack(balanced, velocity, clear),
+                  (int) Math.max(1, Math.min(time.count() - 1, Math.round(peak))));
+          clear = clearOffset(lobe, velocity);
+        }
+      }
       if (velocity < 1.02 * least || velocity > 0.98 * most) {
         warnings.add(
             "the best velocity lies at the end of the scan, so there may be no such head wave");
       }
     }
     period = lobe.period();
+    if (semblance(balanced, lobe, velocity, clear) < COHERENT) {
+      warnings.add(
+          "no clear head wave lies along this line, and its velocity and depth are not to be trusted");
+    }
     double intercept = measure(velocity, lobe, clear);
     if (!(intercept > 0)) {
       throw new IllegalArgumentException(
@@ -155,6 +161,7 @@ public final class MoveoutScan {
               top));
     }
     refractor = new Refractor(top, velocity, intercept, direct.delay());
+    firstArrival = before == null ? refractor : before.refractor;
     if (before == null
         && Double.isNaN(choice.topVelocity())
         && Math.abs(top - DirectWave.AIR) < 25) {
@@ -203,7 +210,7 @@ public final class MoveoutScan {
     return records.byOffset(sensor -> sensor.motions().get(clearest));
   }
 
-  private float @Nullable [] trace(ShotRecords.Sensor sensor, boolean muted) {
+  private float @Nullable [] trace(ShotRecords.Sensor sensor) {
     float[] own = sensor.motions().get(motion);
     return own == null
         ? null
@@ -211,16 +218,25 @@ public final class MoveoutScan {
             own,
             sensor.motions().getOrDefault(Motion.VERTICAL, new float[own.length]),
             sensor.offset(),
-            muted);
+            Mute.AIR);
   }
 
   /** A trace of this wave's motion, from the shot on, without the P head wave's share in it. */
-  float[] prepared(float[] own, float[] vertical, double offset, boolean muted) {
+  float[] prepared(float[] own, float[] vertical, double offset, Mute mute) {
     float[] clean = own.clone();
-    for (int k = 0; leak != 0 && k < clean.length; k++) {
+    // Only up to the air wave, which is on the vertical alone.
+    double sound = records.time().indexOf(direct.delay() + offset / DirectWave.AIR);
+    for (int k = 0; leak != 0 && k < Math.min(clean.length, sound); k++) {
       clean[k] -= (float) (leak * vertical[k]);
     }
-    return direct.ahead(clean, records.time(), offset, time, muted);
+    // The air wave shakes the ground vertically, and a slow head wave would be muted with it.
+    boolean air =
+        mute == Mute.AIR && motion == Motion.VERTICAL && !(choice.velocity() < 2 * DirectWave.AIR);
+    double slowness =
+        mute == Mute.NONE
+            ? Double.POSITIVE_INFINITY
+            : 1 / Math.max(direct.velocity(), air ? DirectWave.AIR : 0);
+    return direct.ahead(clean, records.time(), offset, time, slowness);
   }
 
   /**
@@ -295,11 +311,12 @@ public final class MoveoutScan {
 
   /** The first strong swing, or the one that begins nearest to a person's pick. */
   private Lobe lobe(float[] stack, int earliest) {
-    Optional<Lobe> first = Lobe.first(stack, earliest, STRONG);
+    float[] late = stack.clone();
+    Arrays.fill(late, 0, Math.min(late.length, earliest), 0);
+    Optional<Lobe> first = Lobe.first(late, earliest, STRONG);
     double wanted = time.indexOf(choice.intercept());
     if (first.isPresent() && Double.isFinite(wanted)) {
-      return Lobe.around(
-          stack, (int) Math.max(1, Math.min(stack.length - 1, wanted + first.get().period() / 8)));
+      return Lobe.around(stack, (int) Math.max(1, Math.min(stack.length - 1, wanted)));
     }
     return first.orElseThrow(
         () ->
@@ -317,7 +334,8 @@ public final class MoveoutScan {
             : direct.velocity();
     return Math.min(
         0.7 * records.farthest(),
-        time.valueAt(lobe.end()) / Math.max(1e-9, 1 / first - 1 / velocity));
+        time.valueAt((lobe.peak() + lobe.end()) / 2)
+            / Math.max(1e-9, DirectWave.UNTOUCHED / first - 1 / velocity));
   }
 
   /**
@@ -327,7 +345,7 @@ public final class MoveoutScan {
   private double measure(double velocity, Lobe lobe, double clear) {
     Map<Point2, Sum> shots = new LinkedHashMap<>();
     for (ShotRecords.Sensor sensor : records.sensors()) {
-      float[] trace = sensor.offset() >= clear ? trace(sensor, true) : null;
+      float[] trace = sensor.offset() >= clear ? trace(sensor) : null;
       if (trace != null) {
         shots
             .computeIfAbsent(sensor.source(), source -> new Sum(time.count()))
@@ -357,6 +375,11 @@ public final class MoveoutScan {
   /** For S it is still the direct P wave, which is where the mute begins. */
   public DirectWave direct() {
     return direct;
+  }
+
+  /** The refractor by the first arrivals, which for S are those of P. */
+  public Refractor firstArrival() {
+    return firstArrival;
   }
 
   /** What may spoil the result. */
@@ -394,7 +417,8 @@ public final class MoveoutScan {
                 sum ->
                     ahead
                         ? balanced(sum)
-                        : direct.ahead(sum.mean(), records.time(), 0, time, false))
+                        : direct.ahead(
+                            sum.mean(), records.time(), 0, time, Double.POSITIVE_INFINITY))
             .toArray(float[][]::new));
   }
 
@@ -404,12 +428,56 @@ public final class MoveoutScan {
   }
 
   /** Of the head wave, in seconds. */
-  double period() {
+  public double period() {
     return period * time.step();
   }
 
   /** How many samples of a record {@link #prepared} takes. */
   int samplesRead() {
     return records.time().count();
+  }
+
+  /**
+   * The velocity of the first swing's leading flank, which neither later waves nor the mute
+   * disturb; NaN if too few offsets show it.
+   */
+  private double flankVelocity(Lobe lobe, double velocity, double clear) {
+    List<WeightedObservedPoint> flanks = new ArrayList<>();
+    for (Sum bin : bins) {
+      float[] trace = bin.mean();
+      double moveout = bin.offset() / velocity / time.step();
+      int expected = (int) Math.round(lobe.peak() + moveout);
+      if (bin.offset() >= clear
+          && expected > 0
+          && expected < trace.length
+          && trace[expected] != 0) {
+        Lobe own = Lobe.around(trace, expected);
+        if (Math.abs(own.peak() - expected) < lobe.period() / 4) {
+          flanks.add(new WeightedObservedPoint(bin.fold(), bin.offset(), own.halfway(trace)));
+        }
+      }
+    }
+    return flanks.size() < 5
+        ? Double.NaN
+        : 1 / (time.step() * PolynomialCurveFitter.create(1).fit(flanks)[1]);
+  }
+
+  /** How alike the offsets are over the first swing, from 0 to 1. */
+  private double semblance(List<float[]> traces, Lobe lobe, double velocity, double nearest) {
+    int[] used =
+        IntStream.range(0, bins.size()).filter(i -> bins.get(i).offset() >= nearest).toArray();
+    double together = 0;
+    double apart = Double.MIN_NORMAL;
+    for (double at = lobe.onset(); at <= lobe.end(); at++) {
+      double sum = 0;
+      for (int i : used) {
+        double value =
+            SincInterpolation.at(traces.get(i), at + bins.get(i).offset() / velocity / time.step());
+        sum += value;
+        apart += used.length * value * value;
+      }
+      together += sum * sum;
+    }
+    return together / apart;
   }
 }

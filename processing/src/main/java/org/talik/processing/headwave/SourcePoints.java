@@ -147,7 +147,7 @@ record SourcePoints(List<Point2> places, List<List<Integer>> members, Optional<B
                     .toArray(),
                 50)
             : usual;
-    int steps = (int) Math.min(1e6, Math.round(length / step));
+    int steps = (int) Math.min(1e6, Math.rint(length / step));
     return new Sampling(steps + 1, first, steps == 0 ? step : length / steps);
   }
 
