@@ -68,8 +68,7 @@ final class ScanPlots {
     return Plot.of(
             Scale.linear(OFFSET, 0, end),
             times,
-            new GatherPicture(
-                gather, offsets, new TraceLook(TraceLook.Mode.POSITIVE_LOBES, 1, true)))
+            new GatherPicture(gather, offsets, new TraceLook(TraceLook.Mode.WIGGLE, 1, true)))
         .adding(
             (ink, frame, theme) ->
                 frame.curve(

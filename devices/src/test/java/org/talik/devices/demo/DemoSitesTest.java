@@ -10,19 +10,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talik.devices.layout.PublishedSurveys;
 import org.talik.model.annotation.Annotation;
 import org.talik.model.annotation.Annotations;
 import org.talik.model.data.CellSection;
+import org.talik.model.data.Dataset;
 import org.talik.model.data.Surface;
 import org.talik.model.data.Traces;
 import org.talik.model.data.WellSet;
+import org.talik.model.flow.SavedFlow;
+import org.talik.model.headwave.HeadWaveStudy;
+import org.talik.model.horizon.PickSet;
 import org.talik.model.merge.MergePlan;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.SavedView;
+import org.talik.model.seismic.Hanging;
 import org.talik.model.space.Point3;
 import org.talik.model.store.ProjectFolder;
 import org.talik.model.story.Story;
@@ -30,6 +36,9 @@ import org.talik.model.survey.Survey;
 import org.talik.model.survey.SurveyStep;
 import org.talik.model.task.Progress;
 import org.talik.model.well.Well;
+import org.talik.processing.flow.Flow;
+import org.talik.processing.headwave.RefractorMap;
+import org.talik.processing.operation.FlowContext;
 
 class DemoSitesTest {
   @TempDir Path folder;
@@ -78,9 +87,36 @@ class DemoSitesTest {
   }
 
   @Test
-  void theShallowSitesShowTheVelocitiesOfTheirModels() throws IOException {
+  void riverFlatsShowsTheVelocitiesOfItsModel() throws IOException {
     assertEquals(Set.of(445.0, 1200.0, 2600.0), velocities(site("river-flats")));
-    assertEquals(Set.of(260.0, 3100.0), velocities(site("permafrost")));
+  }
+
+  @Test
+  void permafrostsSavedFlowRecoversTheThawDepthToATenth() throws IOException {
+    Project project = site("permafrost");
+    assertEquals(Set.of(260.0, 3100.0), velocities(project));
+    assertEquals(2, all(project, HeadWaveStudy.class).size());
+    SavedFlow saved =
+        all(project, SavedFlow.class).stream()
+            .filter(flow -> flow.yaml().contains("head-wave"))
+            .findFirst()
+            .orElseThrow();
+    FlowContext context = FlowContext.none();
+    Dataset image =
+        Flow.parse(saved.yaml(), "saved")
+            .apply(project.layer(saved.input()).orElseThrow().data(), context, Progress.NONE);
+    PickSet picks =
+        RefractorMap.of(image, context.findings().last(Hanging.class).orElseThrow()).orElseThrow();
+    assertEquals(325, picks.stations().count());
+    assertTrue(picks.pickCount() > 290, "" + picks.pickCount());
+    IntStream.range(0, 325)
+        .filter(picks::isPicked)
+        .mapToObj(picks::pointAt)
+        .forEach(
+            at -> {
+              double thaw = 0.6 + (at.y() - 3.25) * Math.tan(Math.toRadians(1.5));
+              assertEquals(thaw, -at.z(), 0.1 * thaw);
+            });
   }
 
   private static Set<Double> velocities(Project project) {

@@ -11,10 +11,12 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.talik.model.seismic.Domain;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.TraceField;
 import org.talik.model.seismic.TraceTable;
 import org.talik.model.seismic.VelocityModel;
+import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Point2;
 import org.talik.model.space.Point3;
 import org.talik.model.space.Sampling;
@@ -130,10 +132,14 @@ final class HeadWaveStack {
           known.isEmpty()
               || (found > seen.getMin() - scan.period() / 4
                   && found < seen.getMax() + scan.period() / 4);
+      // A swing that the mute cuts short seems to come early.
+      boolean whole =
+          points.members().get(held[n]).stream()
+              .anyMatch(i -> in.headers().offset(i) >= scan.nearest());
       intercepts[held[n]] =
           Double.isFinite(raw[n])
               ? raw[n]
-              : likely && pilot.likeness(n) >= ALIKE ? found : Double.NaN;
+              : whole && likely && pilot.likeness(n) >= ALIKE ? found : Double.NaN;
       traces.set(held[n], shape.apply(traces.get(held[n])));
     }
     DoubleSummaryStatistics depths =
@@ -209,9 +215,25 @@ final class HeadWaveStack {
                         headers.select(
                             IntStream.range(line * width, (line + 1) * width).toArray())))
             .toList();
+    Sampling time = in.sampling();
+    // Later on there is little but the mute.
+    double end =
+        in.found(Scanned.class)
+            .flatMap(Scanned::scan)
+            .map(scan -> 2 * scan.refractor().intercept() + scan.period())
+            .orElse(time.last());
+    Sampling kept =
+        new Sampling(
+            (int) Math.max(2, Math.min(time.count(), Math.ceil(time.indexOf(end)) + 1)),
+            time.first(),
+            time.step());
     GatherWork work =
         GatherWork.combining(
-            lines, (survey, job) -> job.traces(i -> traces.get(job.index() * width + i)));
+                lines,
+                (survey, job) ->
+                    job.traces(
+                        i -> Arrays.copyOf(traces.get(job.index() * width + i), kept.count())))
+            .withAxis(new VerticalAxis(Domain.TIME, kept));
     return points.grid().map(work::onGrid).orElse(work);
   }
 }

@@ -55,6 +55,7 @@ public final class MoveoutScan {
   private final double[] velocities;
   private final float[][] stacks;
   private final double period;
+  private final double nearest;
   private final Map<Point2, Double> intercepts = new HashMap<>();
   private final Refractor refractor;
   private final Refractor firstArrival;
@@ -90,7 +91,10 @@ public final class MoveoutScan {
             .mapToDouble(n -> slowest * Math.pow(fastest / slowest, n / (TRIALS - 1.0)))
             .toArray();
     List<float[]> balanced = bins.stream().map(MoveoutScan::balanced).toList();
-    stacks = Arrays.stream(velocities).mapToObj(v -> stack(balanced, v, 0)).toArray(float[][]::new);
+    stacks =
+        Arrays.stream(velocities)
+            .mapToObj(v -> stack(balanced, v, 0.4 * records.farthest()))
+            .toArray(float[][]::new);
 
     int earliest = before == null ? 1 : (int) (1.25 * before.refractor.intercept() / step);
     double most = before == null ? fastest : before.refractor.velocity() / CONTRAST;
@@ -135,6 +139,7 @@ public final class MoveoutScan {
       }
     }
     period = lobe.period();
+    nearest = clear;
     if (semblance(balanced, lobe, velocity, clear) < COHERENT) {
       warnings.add(
           "no clear head wave lies along this line, and its velocity and depth are not to be trusted");
@@ -407,7 +412,10 @@ public final class MoveoutScan {
    * which shows the direct wave best.
    */
   public Gather byOffset(boolean ahead) {
-    List<Sum> sums = ahead ? bins : directWaves();
+    List<Sum> sums =
+        ahead
+            ? bins.stream().filter(bin -> bin.offset() > 0.25 * records.farthest()).toList()
+            : directWaves();
     return new Gather(
         "All shots",
         time,
@@ -430,6 +438,11 @@ public final class MoveoutScan {
   /** Of the head wave, in seconds. */
   public double period() {
     return period * time.step();
+  }
+
+  /** The least offset at which the first swing is whole. */
+  double nearest() {
+    return nearest;
   }
 
   /** How many samples of a record {@link #prepared} takes. */

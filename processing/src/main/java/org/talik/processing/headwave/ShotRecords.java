@@ -82,7 +82,7 @@ public final class ShotRecords {
       latest =
           Math.max(
               latest,
-              peaks.length == 0 || motion == Motion.TRANSVERSE && latest > 0
+              peaks.length == 0 || (motion == Motion.TRANSVERSE && latest > 0)
                   ? 0
                   : peaks[peaks.length * 9 / 10]);
     }
