@@ -75,7 +75,6 @@ final class Features {
         "Present",
         ReportCommand.of(services, Showroom::offScreen),
         FilmCommand.of(services, Showroom::offScreen));
-    FigureCommands.install(services, menus);
     HeadWaveCommands.install(services, menus);
   }
 }
