@@ -20,6 +20,7 @@ import org.talik.app.figure.Prose;
 import org.talik.app.figure.Stages;
 import org.talik.app.figure.Subject;
 import org.talik.model.annotation.Annotations;
+import org.talik.model.data.CellModel;
 import org.talik.model.data.Study;
 import org.talik.model.data.Unavailable;
 import org.talik.model.flow.SavedFlow;
@@ -156,7 +157,9 @@ public final class PdfReport {
               .collect(Collectors.joining(", "));
       out.bullet(
           "Kind: "
-              + layer.data().kind().replace('-', ' ')
+              + (layer.data() instanceof CellModel
+                  ? "cell model"
+                  : layer.data().kind().replace('-', ' '))
               + ". "
               + (files.isEmpty()
                   ? "Made in the project."
@@ -171,7 +174,12 @@ public final class PdfReport {
         out.bullet(study.summary());
       }
       if (layer.data() instanceof SavedFlow flow && !flow.yaml().isBlank()) {
-        out.bullet(flow.yaml());
+        for (String step : flow.yaml().strip().split("(?m)^- (operation: )?", -1)) {
+          if (!step.isBlank()) {
+            out.bullet(
+                step.strip().replaceFirst("\\s*\\R\\s*", " – ").replaceAll("\\s*\\R\\s*", ", "));
+          }
+        }
       }
       for (String assumption : layer.assumptions()) {
         out.bullet(assumption);

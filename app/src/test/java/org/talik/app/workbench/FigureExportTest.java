@@ -36,16 +36,23 @@ import org.talik.app.figure.Stages;
 import org.talik.app.film.StoryFilm;
 import org.talik.app.picture.PictureSize;
 import org.talik.app.report.PdfReport;
+import org.talik.model.data.Horizon;
+import org.talik.model.data.Volume;
 import org.talik.model.diffractor.Diffractor;
 import org.talik.model.diffractor.DiffractorStudy;
 import org.talik.model.diffractor.Location;
 import org.talik.model.diffractor.ShotsAndHoles;
 import org.talik.model.diffractor.WaveSpeeds;
+import org.talik.model.horizon.Carrier;
+import org.talik.model.horizon.EventType;
+import org.talik.model.horizon.GridStations;
+import org.talik.model.horizon.PickSet;
 import org.talik.model.panel.LogPanel;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.project.ViewTab;
 import org.talik.model.project.Wells;
+import org.talik.model.seismic.Domain;
 import org.talik.model.space.Point3;
 import org.talik.model.story.Story;
 import org.talik.model.task.Progress;
@@ -103,6 +110,21 @@ class FigureExportTest extends WindowTest {
                             List.of(),
                             List.of()))
                     .withVisible(false));
+    Layer cube =
+        project.layers().stream()
+            .filter(layer -> layer.data() instanceof Volume)
+            .findFirst()
+            .orElseThrow();
+    PickSet picks =
+        PickSet.empty(
+            new Carrier(cube.id(), Domain.TIME, cube.hanging()),
+            new GridStations(((Volume) cube.data()).grid()));
+    System.arraycopy(new float[] {0.040f, 0.044f, 0.052f, 0.048f}, 0, picks.levels(), 0, 4);
+    System.arraycopy(new float[] {0.9f, 0.3f, 0.8f, 1}, 0, picks.confidence(), 0, 4);
+    picks.flags()[3] = PickSet.DRAWN;
+    project =
+        project.adding(
+            Layer.stored("Top", new Horizon(EventType.PEAK, List.of(picks))).withSynthetic(true));
     ViewTab tab = new ViewTab("well-panel", panel.id(), false);
     return project.withViews(
         List.of(
@@ -188,6 +210,8 @@ class FigureExportTest extends WindowTest {
               "word last",
               "500100.0 ± 2.5",
               "8 of 9",
+              "4 40.0 to 52.0",
+              "0.80 33 % 25 %",
               "Ambiguous",
               "Gain of ? applied",
               "Read from " + project.layers().get(0).origin().files().get(0).getFileName(),

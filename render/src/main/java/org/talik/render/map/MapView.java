@@ -61,7 +61,7 @@ public final class MapView extends Region {
     setPrefSize(600, 500);
     backdrop.setManaged(false);
     getChildren()
-        .addAll(backdrop, ink.sheet(), symbols.sheet(), annotations.sheet(), marks.sheet());
+        .addAll(backdrop, symbols.sheet(), ink.sheet(), annotations.sheet(), marks.sheet());
     for (ObservableValue<?> property :
         List.of(
             workspace.projectProperty(),

@@ -98,8 +98,8 @@ public final class SceneView extends Region {
             behind.sheet(),
             stage == null ? notice : stage.node(),
             symbols.sheet(),
-            inFront.sheet(),
             annotations.sheet(),
+            inFront.sheet(),
             cursorPen.sheet());
     getStyleClass().add("scene-view");
     setMinSize(0, 0);

@@ -65,7 +65,8 @@ public final class SectionView extends Region {
             workspace,
             Annotation.Place.SECTION,
             pixel -> page().flatMap(shown -> shown.spotAt(pixel)));
-    getChildren().add(annotations.sheet());
+    // Under the names, which their lines would otherwise strike through.
+    getChildren().add(getChildren().size() - 1, annotations.sheet());
     Label sign = new Label("Reading…");
     sign.getStyleClass().add("badge");
     sign.setStyle("-fx-background-color: -color-bg-default;");

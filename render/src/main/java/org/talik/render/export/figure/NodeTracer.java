@@ -82,7 +82,11 @@ public final class NodeTracer {
     if (tracing.isPresent()) {
       Recorder own = new Recorder(box.getWidth(), box.getHeight(), ink.density());
       tracing.get().drawing().accept(own);
-      ink.add(own.figure().at(place.getTranslateX(), place.getTranslateY()));
+      if (place.isIdentity()) {
+        own.figure().stamps().forEach(this::lay);
+      } else {
+        ink.add(own.figure().at(place.getTranslateX(), place.getTranslateY()));
+      }
     } else if (node instanceof Parent parent) {
       parent.getChildrenUnmodifiable().forEach(this::copy);
     } else if (node instanceof Text text) {
@@ -119,7 +123,7 @@ public final class NodeTracer {
               text.getText(),
               place,
               size,
-              text.getFont().getStyle().contains("Bold"),
+              Recorder.isBold(text.getFont()),
               Recorder.argb(colour),
               box.getWidth()));
     }
@@ -219,5 +223,14 @@ public final class NodeTracer {
         .getPixelReader()
         .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
     return new Raster(width, pixels);
+  }
+
+  /** The sheets of a view do not know of each other's labels, so the upper one wins. */
+  private void lay(Stamp stamp) {
+    if (stamp instanceof Stamp.Words words) {
+      ink.uncover(Recorder.boxOf(words));
+    }
+
+    ink.add(stamp);
   }
 }

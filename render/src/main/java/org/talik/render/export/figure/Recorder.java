@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
 import org.talik.render.ink.Align;
 import org.talik.render.ink.CanvasInk;
 import org.talik.render.ink.Ink;
@@ -85,7 +86,7 @@ public final class Recorder implements Ink {
     place.rotate(Math.toRadians(angle));
     place.translate(
         align == Align.LEFT ? 0 : -width / (align == Align.CENTRE ? 2 : 1), DROP * size);
-    write(new Stamp.Words(words, place, size, lettering == Lettering.STRONG, argb(colour), width));
+    write(new Stamp.Words(words, place, size, isBold(lettering.font()), argb(colour), width));
   }
 
   @Override
@@ -184,21 +185,41 @@ public final class Recorder implements Ink {
     return (int) Math.round(255 * fraction);
   }
 
-  /** Takes back the short labels that a plate is about to cover, wholly or in part. */
-  void uncover(Shape plate) {
-    var area = plate.getBounds2D();
-    stamps.removeIf(
-        stamp ->
-            stamp instanceof Stamp.Words words
-                && words.text().length() <= LONGEST_LABEL
-                && boxOf(words).intersects(area));
+  /** Takes back the short labels that something is about to cover, with the plates they are on. */
+  void uncover(Shape cover) {
+    var area = cover.getBounds2D();
+    for (int k = stamps.size() - 1; k >= 0; k--) {
+      if (stamps.get(k) instanceof Stamp.Words words
+          && words.text().length() <= LONGEST_LABEL
+          && boxOf(words).intersects(area)) {
+        stamps.remove(k);
+        while (k > 0 && isPlateOf(stamps.get(k - 1), words)) {
+          k--;
+          stamps.remove(k);
+        }
+      }
+    }
   }
 
-  private static Shape boxOf(Stamp.Words words) {
+  private static boolean isPlateOf(Stamp stamp, Stamp.Words words) {
+    Shape plate =
+        stamp instanceof Stamp.Fill fill
+            ? fill.shape()
+            : stamp instanceof Stamp.Line line ? line.shape() : null;
+    return plate != null
+        && plate.getBounds2D().getHeight() < 2 * words.size()
+        && plate.getBounds2D().contains(boxOf(words).getBounds2D());
+  }
+
+  static Shape boxOf(Stamp.Words words) {
     return words
         .place()
         .createTransformedShape(
             new java.awt.geom.Rectangle2D.Double(
                 1, -0.65 * words.size(), Math.max(0.1, words.width() - 2), 0.6 * words.size()));
+  }
+
+  static boolean isBold(Font font) {
+    return font.getStyle().contains("Bold");
   }
 }
