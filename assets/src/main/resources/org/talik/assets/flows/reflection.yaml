@@ -19,6 +19,7 @@
 - {operation: pick-velocities, slowest: 1000, fastest: 6000}
 - {operation: residual-statics, largest: 4, rounds: 2}
 - {operation: nmo, stretch: 70}
+- trim
 - stack
 - fx-prediction
 - fd-migration

@@ -19,6 +19,7 @@ public final class ReflectionOperations {
           VelocityOperations.PICK,
           ResidualStatics.OPERATION,
           VelocityOperations.NMO,
+          Trim.OPERATION,
           Stack.OPERATION);
 
   private ReflectionOperations() {}

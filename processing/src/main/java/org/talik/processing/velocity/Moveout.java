@@ -11,8 +11,8 @@ import org.talik.processing.signal.SincInterpolation;
 public final class Moveout {
   private static final int TAPER_SAMPLES = 4;
 
-  /** Where a later sample comes from hardly later in the trace, hyperbolas are about to cross. */
-  private static final double LEAST_ADVANCE = 0.2;
+  /** A rise of velocity stretches too. It may add this much, so that a mute seldom splits a picked wavelet. */
+  private static final double GRADIENT_ALLOWANCE = 1.2;
 
   private final Sampling time;
   private final double[] velocities;
@@ -34,7 +34,7 @@ public final class Moveout {
       double run = offset / velocities[k];
       double arrival = Math.sqrt(zero * zero + run * run);
       double index = time.indexOf(arrival);
-      boolean kept = zero >= 0 && arrival <= stretch * zero && later - index >= LEAST_ADVANCE;
+      boolean kept = zero >= 0 && arrival <= stretch * zero && (later - index) * stretch * GRADIENT_ALLOWANCE >= 1;
       sources[k] = kept && index <= sources.length - 1 + 1e-6 ? index : Double.NaN;
       later = index;
     }
