@@ -2,7 +2,9 @@ package org.talik.app.velocity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -39,6 +41,8 @@ public final class VelocityCommands {
   private VelocityCommands() {}
 
   public static void install(Services services, CommandMenus menus) {
+    // Gathers that were prepared for the first picks wait here for their view.
+    Map<String, Midpoints> ready = new HashMap<>();
     ToolKind analysis =
         new ToolKind(
             "velocity-analysis",
@@ -46,7 +50,7 @@ public final class VelocityCommands {
             MaterialDesignS.SPEEDOMETER,
             false,
             layer -> layer.data() instanceof StackingVelocities,
-            id -> new VelocityView(services, id));
+            id -> new VelocityView(services, id, ready.remove(id)));
     ToolKind statistics =
         new ToolKind(
             "trace-statistics",
@@ -70,7 +74,8 @@ public final class VelocityCommands {
                 "velocity-analysis",
                 "Velocity analysis",
                 () ->
-                    source(services).ifPresent(source -> openAnalysis(services, analysis, source)))
+                    source(services)
+                        .ifPresent(source -> openAnalysis(services, analysis, source, ready)))
             .icon(analysis.icon()));
   }
 
@@ -116,12 +121,13 @@ public final class VelocityCommands {
     return existing.isPresent();
   }
 
-  private static void add(
-      Services services, ToolKind kind, String name, Study study, Layer records) {
-    Layer layer =
-        Layer.stored(name + " of " + records.name(), study)
-            .withSynthetic(records.synthetic())
-            .withPositioned(records.positioned());
+  private static Layer layerOf(String name, Study study, Layer records) {
+    return Layer.stored(name + " of " + records.name(), study)
+        .withSynthetic(records.synthetic())
+        .withPositioned(records.positioned());
+  }
+
+  private static void add(Services services, ToolKind kind, Layer layer) {
     services.workspace().edit(kind.title(), project -> project.adding(layer));
     services.tools().open(kind, layer.id());
   }
@@ -153,13 +159,15 @@ public final class VelocityCommands {
                   add(
                       services,
                       kind,
-                      "Trace limits",
-                      new TraceLimits(records.id(), -20, 20, 0, Math.ceil(1.1 * highest) + 1),
-                      records));
+                      layerOf(
+                          "Trace limits",
+                          new TraceLimits(records.id(), -20, 20, 0, Math.ceil(1.1 * highest) + 1),
+                          records)));
     }
   }
 
-  private static void openAnalysis(Services services, ToolKind kind, Layer source) {
+  private static void openAnalysis(
+      Services services, ToolKind kind, Layer source, Map<String, Midpoints> ready) {
     Project project = services.workspace().snapshot();
     Layer records = recordsOf(project, source);
     services
@@ -192,7 +200,9 @@ public final class VelocityCommands {
                           progress.stage(0.5, 1))
                       .framed();
               return () -> {
-                add(services, kind, "Velocities", field, records);
+                Layer layer = layerOf("Velocities", field, records);
+                ready.put(layer.id(), survey);
+                add(services, kind, layer);
                 if (field.functions().isEmpty()) {
                   services.messages().inform(NOTHING_FOUND);
                 }

@@ -124,6 +124,7 @@ final class VelocityForm {
           Optional<VelocityFunction> own = desk.own();
           table.getChildren().clear();
           own.ifPresent(function -> fill(table, function));
+          state.setVisible(desk.survey().isPresent());
           impossible.setVisible(own.filter(function -> !function.isPhysical()).isPresent());
           state.setText(
               own.map(

@@ -56,10 +56,12 @@ final class VelocityView implements ToolView {
   private List<?> drawnFor = List.of();
   private List<VelocityPick> hovered = List.of();
   private @Nullable RunningTask preparing;
+  private @Nullable Midpoints ready;
   private boolean synthetic;
   private boolean inFront;
 
-  VelocityView(Services services, String layerId) {
+  VelocityView(Services services, String layerId, @Nullable Midpoints prepared) {
+    this.ready = prepared;
     this.services = services;
     this.layerId = layerId;
     study = Bound.study(services, refresher, layerId, StackingVelocities.class);
@@ -132,7 +134,12 @@ final class VelocityView implements ToolView {
     List<?> wanted = List.of(project.layer(analysis.layer()).map(Layer::data), analysis.steps());
     if (!wanted.equals(preparedFor)) {
       preparedFor = wanted;
-      prepare(services.workspace().snapshot(), analysis, wanted);
+      if (ready == null) {
+        prepare(services.workspace().snapshot(), analysis, wanted);
+      } else {
+        desk.open(ready);
+        ready = null;
+      }
     }
     refresh();
   }

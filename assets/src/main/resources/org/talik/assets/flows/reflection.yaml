@@ -1,6 +1,6 @@
-# High-resolution land reflection, from raw shots to a migrated section in depth. The bands and mutes suit the landslide line.
+# High-resolution land reflection, from raw shots to a migrated section in depth. The bands, mutes and velocities suit the landslide line.
 - {operation: resample, interval: 1, finer: false}
-- {operation: edit-traces, quietest: -20, loudest: 20}
+- edit-traces
 - {operation: vertical-stack, method: diversity}
 - first-breaks
 - {operation: refraction-statics, weathering: 500}
@@ -9,18 +9,22 @@
 # Spiking deconvolution is for impulsive sources: it would turn the phase of a correlated sweep.
 - {operation: deconvolve, length: 15, enabled: false}
 - {operation: time-variant-band-pass, corners: [35, 60, 250, 300, 30, 45, 180, 220], changes: [230]}
+- {operation: whiten, corners: [35, 60, 180, 220], enabled: false}
+# In place of the cone mute, where the near offsets are needed.
 - {operation: radial-filter, low-cut: 20, fastest: 1000, enabled: false}
-- {operation: mute, from: first-break, line: [[0, 12]], taper: 8}
-- {operation: cone-mute, slowest: 0, fastest: 400}
 - equalise
+- {operation: mute, from: first-break, line: [[0, 14]], taper: 8}
+- {operation: cone-mute, slowest: 0, fastest: 550}
 - bin
-- {operation: pick-velocities, slowest: 1000, fastest: 6000}
-- {operation: residual-statics, largest: 6, rounds: 1}
-- {operation: pick-velocities, slowest: 1000, fastest: 6000}
-- {operation: residual-statics, largest: 4, rounds: 2}
+- {operation: pick-velocities, slowest: 1400, fastest: 6000, supergather: 11}
+- {operation: residual-statics, largest: 5, rounds: 1}
+- {operation: pick-velocities, slowest: 1400, fastest: 6000, supergather: 11}
+- {operation: residual-statics, largest: 3, rounds: 2}
 - {operation: nmo, stretch: 70}
 - trim
 - stack
 - fx-prediction
+# For a volume, switch to the Kirchhoff migration.
 - fd-migration
+- {operation: kirchhoff-migration, enabled: false}
 - depth-convert

@@ -81,6 +81,7 @@ final class LandslideSite implements DemoSite {
     progress.report(1);
     project = LandslideComposites.addTo(LandslideLook.applyTo(project, figures), earth);
     project = LandslidePanel.addTo(project);
+    project = LandslideLine.addTo(project, figures, folder);
     return LandslideStory.addTo(
         surveys.join().withSurveys(LandslideCrossplots.addTo(project), survey -> false), earth);
   }
@@ -110,7 +111,7 @@ final class LandslideSite implements DemoSite {
     return labelled(Layer.of(name, data, Origin.stored(List.of())), notes);
   }
 
-  private static Layer labelled(Layer layer, String... notes) {
+  static Layer labelled(Layer layer, String... notes) {
     return layer
         .withSynthetic(true)
         .withAssumptions(Stream.concat(Stream.of(SYNTHETIC), Stream.of(notes)).toList());

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,7 @@ import org.talik.model.crs.Crs;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Quantity;
 import org.talik.model.data.Surface;
+import org.talik.model.data.Traces;
 import org.talik.model.data.Volume;
 import org.talik.model.data.WellSet;
 import org.talik.model.project.Layer;
@@ -300,5 +303,37 @@ class LandslideSiteTest {
     assertEquals(1800, velocity[cells.cellAt(2600, 420)], 100);
     Constraint rule = Constraint.chosen(section, Fading.AUTOMATIC).orElseThrow();
     assertTrue(rule.holds(cells.cellAt(2600, 420)) && !rule.holds(cells.cellAt(490, 400)));
+  }
+
+  @Test
+  void theProcessedLineImagesTheBedrockWithinAQuarterWavelength() throws IOException {
+    Layer layer =
+        project.layers().stream()
+            .filter(found -> found.data() instanceof Traces)
+            .findFirst()
+            .orElseThrow();
+    Traces line = (Traces) layer.data();
+    LandslideEarth earth = new LandslideEarth(LandslideFigures.load());
+    double[] misses =
+        IntStream.range(0, line.geometry().traceCount())
+            .mapToDouble(
+                i -> {
+                  float[] trace = line.samples().trace(i);
+                  double shale = earth.columnAt(line.geometry().x()[i] - EAST, 0).shaleTop();
+                  IntToDoubleFunction miss =
+                      k -> layer.hanging().elevationAt(line.axis(), k) - shale;
+                  return miss.applyAsDouble(
+                      IntStream.range(0, trace.length)
+                          .filter(k -> Math.abs(miss.applyAsDouble(k)) < 25)
+                          .boxed()
+                          .min(Comparator.comparingDouble(k -> trace[k]))
+                          .orElseThrow());
+                })
+            .toArray();
+    // The reflection has about 75 Hz, and the slowest ground above it 1800 m/s.
+    assertEquals(
+        0,
+        Math.sqrt(Arrays.stream(misses).map(miss -> miss * miss).average().orElseThrow()),
+        1800 / 75.0 / 4);
   }
 }

@@ -34,6 +34,7 @@ final class DelayTimes {
   private final Stations sources;
   private final Stations receivers;
   private final double cell;
+  private final Nodes lattice;
   private final Map<Point2, Integer> nodes = new LinkedHashMap<>();
   private final double[] solution;
   private final double usual;
@@ -44,6 +45,7 @@ final class DelayTimes {
     sources = Stations.sources(headers);
     receivers = Stations.receivers(headers);
     cell = Arrays.stream(picks).mapToDouble(headers::offset).max().orElseThrow();
+    lattice = new Nodes(receivers.places().get(0).onMap(), cell);
     SimpleRegression line = new SimpleRegression();
     Arrays.stream(picks)
         .forEach(i -> line.addData(headers.offset(i), headers.get(TraceField.FIRST_BREAK, i)));
@@ -70,7 +72,7 @@ final class DelayTimes {
       double[] misses =
           equations.stream()
               .limit(picks.length)
-              .mapToDouble(equation -> Math.abs(equation.value() - equation.of(solution)))
+              .mapToDouble(equation -> Math.abs(equation.value() - equation.at(solution)))
               .toArray();
       typical = Arrays.stream(misses).sorted().toArray()[misses.length / 2];
       for (int k = 0; k < misses.length; k++) {
@@ -94,7 +96,8 @@ final class DelayTimes {
                 sources.ofTrace()[trace], 1.0, sources.count() + receivers.ofTrace()[trace], 1.0));
     for (int k = 0; k < PATH_POINTS; k++) {
       double part = (k + 0.5) / PATH_POINTS;
-      corners(
+      lattice
+          .around(
               new Point2(
                   from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y())))
           .forEach(
@@ -104,26 +107,7 @@ final class DelayTimes {
                       weight * length / cell / PATH_POINTS,
                       Double::sum));
     }
-    return new SparseFit.Equation(
-        factors.keySet().stream().mapToInt(i -> i).toArray(),
-        factors.values().stream().mapToDouble(f -> f).toArray(),
-        headers.get(TraceField.FIRST_BREAK, trace));
-  }
-
-  /** The lattice nodes around a place, with their bilinear weights. */
-  private Map<Point2, Double> corners(Point2 place) {
-    Point3 origin = receivers.places().get(0);
-    double i = (place.x() - origin.x()) / cell;
-    double j = (place.y() - origin.y()) / cell;
-    Map<Point2, Double> corners = new LinkedHashMap<>();
-    for (int corner = 0; corner < 4; corner++) {
-      Point2 node = new Point2(Math.floor(i) + corner % 2, Math.floor(j) + (corner < 2 ? 0 : 1));
-      double weight = (1 - Math.abs(i - node.x())) * (1 - Math.abs(j - node.y()));
-      if (weight > 1e-9) {
-        corners.put(node, weight);
-      }
-    }
-    return corners;
+    return SparseFit.Equation.of(factors, headers.get(TraceField.FIRST_BREAK, trace));
   }
 
   /**
@@ -186,7 +170,7 @@ final class DelayTimes {
   double velocityAt(Point2 place) {
     double sum = 1e-6 * usual;
     double total = 1e-6;
-    for (Map.Entry<Point2, Double> corner : corners(place).entrySet()) {
+    for (Map.Entry<Point2, Double> corner : lattice.around(place).entrySet()) {
       Integer index = nodes.get(corner.getKey());
       sum += index == null ? 0 : corner.getValue() * solution[index] / cell;
       total += index == null ? 0 : corner.getValue();

@@ -22,17 +22,15 @@ final class FloatingDatum {
 
   double at(Point2 place) {
     double cell = width / 2;
-    double i = Math.floor(place.x() / cell);
-    double j = Math.floor(place.y() / cell);
-    double sum = 0;
-    for (int corner = 0; corner < 4; corner++) {
-      Point2 node = new Point2((i + corner % 2) * cell, (j + (corner < 2 ? 0 : 1)) * cell);
-      sum +=
-          (1 - Math.abs(place.x() - node.x()) / cell)
-              * (1 - Math.abs(place.y() - node.y()) / cell)
-              * nodes.computeIfAbsent(node, this::smoothed);
-    }
-    return sum;
+    return new Nodes(new Point2(0, 0), cell)
+        .around(place).entrySet().stream()
+            .mapToDouble(
+                corner ->
+                    corner.getValue()
+                        * nodes.computeIfAbsent(
+                            corner.getKey(),
+                            node -> smoothed(new Point2(node.x() * cell, node.y() * cell))))
+            .sum();
   }
 
   private double smoothed(Point2 node) {

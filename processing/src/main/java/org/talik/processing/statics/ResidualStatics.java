@@ -81,6 +81,7 @@ public final class ResidualStatics {
   private final Stations sources;
   private final Stations receivers;
   private final int[] used;
+  private final List<Point2> centres;
   private final StackPower.Layout layout;
 
   private ResidualStatics(GatherInput in, Parameters given, Optional<StackingVelocities> field) {
@@ -88,6 +89,7 @@ public final class ResidualStatics {
     this.given = given;
     TraceTable headers = in.headers();
     List<Bin> bins = Bin.all(headers);
+    centres = bins.stream().map(Bin::centre).toList();
     functions =
         bins.stream().flatMap(bin -> field.stream().map(known -> known.at(bin.centre()))).toList();
     sources = Stations.sources(headers);
@@ -240,6 +242,7 @@ public final class ResidualStatics {
               best.statics(),
               best.lags(),
               Arrays.stream(used).mapToDouble(in.headers()::offset).toArray(),
+              centres,
               fraction -> progress.report(1));
       statics =
           Arrays.stream(statics)

@@ -2,6 +2,7 @@ package org.talik.processing.statics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.talik.model.task.Progress;
 
@@ -10,7 +11,14 @@ final class SparseFit {
   private static final int MOST_STEPS = 400;
 
   record Equation(int[] unknowns, double[] factors, double value) {
-    double of(double[] solution) {
+    static Equation of(Map<Integer, Double> factors, double value) {
+      return new Equation(
+          factors.keySet().stream().mapToInt(i -> i).toArray(),
+          factors.values().stream().mapToDouble(f -> f).toArray(),
+          value);
+    }
+
+    double at(double[] solution) {
       double sum = 0;
       for (int k = 0; k < unknowns.length; k++) {
         sum += factors[k] * solution[unknowns[k]];
@@ -35,7 +43,7 @@ final class SparseFit {
     double[] gradient = new double[count];
     for (int e = 0; e < weights.length; e++) {
       Equation equation = equations.get(e);
-      equation.spread(weights[e] * (equation.value() - equation.of(solution)), gradient);
+      equation.spread(weights[e] * (equation.value() - equation.at(solution)), gradient);
       for (int k = 0; k < equation.unknowns().length; k++) {
         diagonal[equation.unknowns()[k]] +=
             weights[e] * equation.factors()[k] * equation.factors()[k];
@@ -60,7 +68,7 @@ final class SparseFit {
       Arrays.setAll(direction, k -> scaled[k] + kept * direction[k]);
       double[] image = new double[count];
       for (int e = 0; e < weights.length; e++) {
-        equations.get(e).spread(weights[e] * equations.get(e).of(direction), image);
+        equations.get(e).spread(weights[e] * equations.get(e).at(direction), image);
       }
       double length = size / dot(direction, image);
       Arrays.setAll(solution, k -> solution[k] + length * direction[k]);

@@ -11,8 +11,14 @@ import org.talik.processing.signal.SincInterpolation;
 public final class Moveout {
   private static final int TAPER_SAMPLES = 4;
 
-  /** A rise of velocity stretches too. It may add this much, so that a mute seldom splits a picked wavelet. */
-  private static final double GRADIENT_ALLOWANCE = 1.2;
+  /**
+   * A rise of velocity starts at a pick and stretches too. Its mute waits for this part of the
+   * time, to spare the picked wavelet.
+   */
+  private static final double WAVELET = 0.04;
+
+  /** Where a sample comes from hardly later than the one before, hyperbolas are about to cross. */
+  private static final double CROSSING = 0.1;
 
   private final Sampling time;
   private final double[] velocities;
@@ -27,18 +33,31 @@ public final class Moveout {
 
   /** The index at which the event of a zero-offset sample arrives; NaN where it is muted. */
   private double[] sources(double offset) {
-    double[] sources = new double[time.count()];
-    double later = Double.POSITIVE_INFINITY;
-    for (int k = sources.length - 1; k >= 0; k--) {
+    double[] arrivals = new double[time.count()];
+    for (int k = 0; k < arrivals.length; k++) {
       double zero = time.valueAt(k);
       double run = offset / velocities[k];
-      double arrival = Math.sqrt(zero * zero + run * run);
-      double index = time.indexOf(arrival);
-      boolean kept = zero >= 0 && arrival <= stretch * zero && (later - index) * stretch * GRADIENT_ALLOWANCE >= 1;
-      sources[k] = kept && index <= sources.length - 1 + 1e-6 ? index : Double.NaN;
-      later = index;
+      arrivals[k] = time.indexOf(Math.sqrt(zero * zero + run * run));
+    }
+    double[] sources = new double[arrivals.length];
+    for (int k = 0; k < sources.length; k++) {
+      double zero = time.valueAt(k);
+      double advance = advanceAt(arrivals, k);
+      boolean stretched =
+          time.valueAt(arrivals[k]) > stretch * zero * (1 + 1e-12)
+              || advance < CROSSING
+              || (advance * stretch < 1
+                  && advanceAt(arrivals, time.nearestIndex(zero * (1 - WAVELET))) * stretch < 1);
+      sources[k] =
+          zero < 0 || stretched || arrivals[k] > sources.length - 1 + 1e-6
+              ? Double.NaN
+              : arrivals[k];
     }
     return sources;
+  }
+
+  private static double advanceAt(double[] arrivals, int k) {
+    return k == 0 ? 1 : arrivals[k] - arrivals[k - 1];
   }
 
   /** The trace as if at zero offset. What was muted before stays exactly zero. */

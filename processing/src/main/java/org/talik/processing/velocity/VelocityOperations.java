@@ -1,6 +1,7 @@
 package org.talik.processing.velocity;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,7 +42,9 @@ public final class VelocityOperations {
 
   private static final int WIDENING = 4;
   private static final int WIDEST = 400;
-  private static final double COVERED = 0.85;
+
+  /** The longest offset over the depth, below which moveout is under 1 % of the time. */
+  private static final double SHORTEST_SPREAD = 0.28;
 
   record Picking(
       @Param(about = "The slowest velocity tried.", usual = "150", unit = Unit.VELOCITY, min = 1)
@@ -49,7 +52,7 @@ public final class VelocityOperations {
       @Param(about = "The fastest.", usual = "8000", unit = Unit.VELOCITY, min = 1) double fastest,
       @Param(
               about =
-                  "The bins in a supergather; auto is 11, or enough for 240 traces, and widens where little is found.",
+                  "The bins in a supergather; auto is 11, or enough for 240 traces, and widens while that finds more.",
               usual = "auto",
               min = 1,
               max = 10_000)
@@ -130,14 +133,12 @@ public final class VelocityOperations {
           Analysis used = analysis;
           // Wider supergathers average out noise and statics, at the cost of smearing dips.
           for (int wider = WIDENING * analysis.supergather();
-              given.supergather().isEmpty()
-                  && functions.size() < COVERED * places.size()
-                  && wider < WIDENING * Math.min(bins.size(), WIDEST);
+              given.supergather().isEmpty() && wider < WIDENING * Math.min(bins.size(), WIDEST);
               wider *= WIDENING) {
             Analysis wide = analysis.withSupergather(wider);
             List<VelocityFunction> more =
                 AutomaticVelocities.of(survey.traces(), bins, places, wide, survey.progress());
-            if (pickCount(more) > 1.3 * pickCount(functions)) {
+            if (pickCount(more) > 1.2 * pickCount(functions)) {
               functions = more;
               used = wide;
             } else if (!functions.isEmpty()) {
@@ -155,9 +156,31 @@ public final class VelocityOperations {
           StackingVelocities found =
               new StackingVelocities(functions, in.headers().has(TraceField.BIN_INLINE), used);
           in.note(found.summary() + ", on supergathers of " + used.supergather() + " bins");
+          warnOfShortSpread(in, functions);
           in.leave(found);
           return GatherWork.unchanged();
         });
+  }
+
+  private static void warnOfShortSpread(GatherInput in, List<VelocityFunction> functions) {
+    double longest =
+        IntStream.range(0, in.headers().count())
+            .mapToDouble(in.headers()::offset)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    functions.stream()
+        .flatMap(function -> function.picks().stream())
+        .filter(pick -> longest < SHORTEST_SPREAD * pick.time() * pick.velocity() / 2)
+        .mapToDouble(VelocityPick::time)
+        .min()
+        .ifPresent(
+            time ->
+                in.warn(
+                    String.format(
+                        Locale.ROOT,
+                        "from %.0f ms on the spread is too short to fix velocities; the stack holds, but depths there may be far off",
+                        1000 * time)));
   }
 
   private static int pickCount(List<VelocityFunction> functions) {

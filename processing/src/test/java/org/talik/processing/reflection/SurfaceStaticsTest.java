@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,15 +50,25 @@ class SurfaceStaticsTest {
                     .apply(records, Progress.NONE))
             .headers();
 
-    double[] left =
-        IntStream.range(0, found.count())
-            .mapToDouble(i -> found.get(TraceField.STATIC, i) + delay.applyAsDouble(found, i))
-            .toArray();
-    double mean = Arrays.stream(left).average().orElseThrow();
     assertEquals(
         0,
-        Math.sqrt(
-            Arrays.stream(left).map(miss -> Math.pow(miss - mean, 2)).average().orElseThrow()),
+        rmsAboutMean(
+            found,
+            i ->
+                found.get(TraceField.SOURCE_RESIDUAL, i)
+                    + under.applyAsDouble(found.get(TraceField.SOURCE_X, i))),
+        0.001);
+    assertEquals(
+        0,
+        rmsAboutMean(
+            found,
+            i ->
+                found.get(TraceField.RECEIVER_RESIDUAL, i)
+                    + under.applyAsDouble(found.get(TraceField.RECEIVER_X, i))),
+        0.001);
+    assertEquals(
+        0,
+        rmsAboutMean(found, i -> found.get(TraceField.STATIC, i) + delay.applyAsDouble(found, i)),
         0.001);
     assertEquals(
         found.get(TraceField.STATIC, 7),
@@ -134,5 +145,13 @@ class SurfaceStaticsTest {
                     "[{operation: elevation-statics, datum: 100, replacement: 1500}, bin, {operation: nmo, function: [[0, 1600]]}, stack]")
                 .apply(records, Progress.NONE);
     assertEquals(0, shots.miss(stack.samples().trace(10), stack.axis().sampling(), 0, 0.04), 1e-6);
+  }
+
+  /** No method can tell a shift that all stations share. */
+  private static double rmsAboutMean(TraceTable headers, IntToDoubleFunction miss) {
+    double[] misses = IntStream.range(0, headers.count()).mapToDouble(miss).toArray();
+    double mean = Arrays.stream(misses).average().orElseThrow();
+    return Math.sqrt(
+        Arrays.stream(misses).map(value -> Math.pow(value - mean, 2)).average().orElseThrow());
   }
 }
