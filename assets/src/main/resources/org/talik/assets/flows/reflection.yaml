@@ -20,7 +20,8 @@
 - {operation: residual-statics, largest: 5, rounds: 1}
 - {operation: pick-velocities, slowest: 1400, fastest: 6000, supergather: 11}
 - {operation: residual-statics, largest: 3, rounds: 2}
-- {operation: nmo, stretch: 70}
+# The published limit of 70 % smears the wavelet below the bedrock, where the velocity jumps.
+- {operation: nmo, stretch: 35}
 - trim
 - stack
 - fx-prediction

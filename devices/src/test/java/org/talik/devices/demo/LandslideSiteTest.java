@@ -270,9 +270,10 @@ class LandslideSiteTest {
   void opensWithACompositeAndAStackedSectionRuledAtTheScarps() {
     List<Composite> composites = all(Composite.class);
     assertEquals(
-        List.of(false, true), composites.stream().map(one -> one.setup().stacked()).toList());
+        List.of(false, true, false),
+        composites.stream().map(one -> one.setup().stacked()).toList());
     assertEquals(
-        2,
+        3,
         project.layout().tabs().stream()
             .filter(tab -> tab.tool().equals("composite-section"))
             .count());
@@ -330,10 +331,10 @@ class LandslideSiteTest {
                           .orElseThrow());
                 })
             .toArray();
-    // The reflection has about 75 Hz, and the slowest ground above it 1800 m/s.
+    // The reflection has about 80 Hz, and the slowest ground above it 1800 m/s.
     assertEquals(
         0,
         Math.sqrt(Arrays.stream(misses).map(miss -> miss * miss).average().orElseThrow()),
-        1800 / 75.0 / 4);
+        1800 / 80.0 / 4);
   }
 }
