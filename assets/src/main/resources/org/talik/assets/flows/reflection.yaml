@@ -23,6 +23,8 @@
 # The published limit of 70 % smears the wavelet below the bedrock, where the velocity jumps.
 - {operation: nmo, stretch: 35}
 - trim
+# For crossing dips, as on the sides of a buried valley.
+- {operation: dmo, enabled: false}
 - stack
 - fx-prediction
 # For a volume, switch to the Kirchhoff migration.
