@@ -95,7 +95,7 @@ final class DepthDialog implements SurfaceDialog {
       horizon.setValue(inTime.getValue());
     }
     IntegerProperty changes = modelChanges;
-    velocity = new VelocityFields(project, scale, () -> changes.set(changes.get() + 1));
+    velocity = new VelocityFields(project, inTime.getValue(), () -> changes.set(changes.get() + 1));
   }
 
   @Override

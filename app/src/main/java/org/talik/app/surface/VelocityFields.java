@@ -14,6 +14,7 @@ import org.talik.app.form.Form;
 import org.talik.app.form.NumberField;
 import org.talik.model.data.Horizon;
 import org.talik.model.data.Volume;
+import org.talik.model.project.Carriers;
 import org.talik.model.project.Layer;
 import org.talik.model.project.Project;
 import org.talik.model.seismic.TimeScale;
@@ -68,9 +69,14 @@ final class VelocityFields {
           Unit::symbol);
   private final CheckBox extended = new CheckBox("Carry its edges outward");
 
-  VelocityFields(Project project, TimeScale scale, Runnable changed) {
-    this.scale = scale;
-    constant = Choices.number("velocity-constant", scale == TimeScale.RADAR ? 0.1 : 2000);
+  VelocityFields(Project project, Layer subject, Runnable changed) {
+    scale = Carriers.timeScaleOf(subject);
+    constant =
+        Choices.number(
+            "velocity-constant",
+            scale == TimeScale.RADAR
+                ? Carriers.hangingOf(subject).velocity().surfaceVelocity() / scale.metresPerSecond()
+                : 2000);
     this.project = project;
     strata =
         new StrataFields(

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talik.devices.instrument.Catalogue;
 import org.talik.devices.layout.Rig;
@@ -23,6 +25,9 @@ import org.talik.model.merge.MergePlan;
 import org.talik.model.project.Layer;
 import org.talik.model.seismic.Gather;
 import org.talik.model.seismic.Hanging;
+import org.talik.model.seismic.TraceField;
+import org.talik.model.seismic.TraceGeometry;
+import org.talik.model.seismic.TraceTable;
 import org.talik.model.seismic.VelocityModel;
 import org.talik.model.space.Point2;
 import org.talik.model.survey.Borehole;
@@ -131,7 +136,7 @@ public final class SurveyLayers {
         progress.report((double) line / count);
         lines.add(radar.line(line));
       }
-      return Traces.of(lines);
+      return atMidpoints(Traces.of(lines));
     }
     SeismicRecording recording = new SeismicRecording(survey, catalogue);
     return recording.traces(among(recording, chosen));
@@ -215,5 +220,25 @@ public final class SurveyLayers {
       return marked.withHanging(hanging(survey, first));
     }
     return marked;
+  }
+
+  /** A radar trace images the ground between its antennas. */
+  private static Traces atMidpoints(Traces traces) {
+    TraceTable headers = traces.headers();
+    BiFunction<TraceField, TraceField, double[]> between =
+        (source, receiver) ->
+            IntStream.range(0, headers.count())
+                .mapToDouble(k -> (headers.get(source, k) + headers.get(receiver, k)) / 2)
+                .toArray();
+    return new Traces(
+        new TraceGeometry(
+            between.apply(TraceField.SOURCE_X, TraceField.RECEIVER_X),
+            between.apply(TraceField.SOURCE_Y, TraceField.RECEIVER_Y),
+            traces.geometry().gatherStarts(),
+            traces.geometry().gatherNames()),
+        traces.axis(),
+        traces.quantity(),
+        traces.samples(),
+        headers);
   }
 }

@@ -115,10 +115,15 @@ public final class Carriers {
         : carrier.withHanging(inUse.get(0));
   }
 
-  /** The units that a layer's times are read in; a horizon's are those of what it was picked on. */
-  public static TimeScale timeScaleOf(Layer layer) {
+  /** How a layer's times hang; a horizon's hang as what it was picked on. */
+  public static Hanging hangingOf(Layer layer) {
     return layer.data() instanceof Horizon horizon && !horizon.pickSets().isEmpty()
-        ? horizon.pickSets().get(0).carrier().timeScale()
-        : TimeScale.of(layer.hanging());
+        ? horizon.pickSets().get(0).carrier().hanging()
+        : layer.hanging();
+  }
+
+  /** The units that a layer's times are read in. */
+  public static TimeScale timeScaleOf(Layer layer) {
+    return TimeScale.of(hangingOf(layer));
   }
 }

@@ -118,8 +118,8 @@ final class Pulse {
               - (Math.abs(trace[at]) - 0.1 * greatest)
                   / (Math.abs(trace[at]) - Math.abs(trace[at - 1]));
     }
-    // Above the side lobe of a zero-phase pulse.
-    double strong = 0.6 * greatest(trace, at, (int) Math.min(trace.length, at + period + 1));
+    // Above the side lobe of a zero-phase pulse. Interfering waves make the period look short.
+    double strong = 0.6 * greatest(trace, at, (int) Math.min(trace.length, at + 1.5 * period + 1));
     while (Math.abs(trace[at]) < strong) {
       at++;
     }

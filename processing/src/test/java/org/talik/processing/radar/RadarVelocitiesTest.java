@@ -13,11 +13,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.talik.model.data.Traces;
 import org.talik.model.format.record.TraceFiles;
 import org.talik.model.radar.Curve;
 import org.talik.model.radar.Setup;
 import org.talik.model.radar.Target;
+import org.talik.model.seismic.Domain;
+import org.talik.model.seismic.VerticalAxis;
 import org.talik.model.space.Point2;
+import org.talik.model.space.Sampling;
 import org.talik.model.task.Progress;
 import org.talik.processing.SharedData;
 
@@ -168,5 +172,34 @@ class RadarVelocitiesTest {
     for (double apex : new double[] {12e-9, 20e-9, 28e-9}) {
       assertThrows(IllegalArgumentException.class, () -> search.diffractionNear(1, apex));
     }
+  }
+
+  @Test
+  void aStackedSeismicSectionGivesItsVelocityToo() {
+    Traces shaped =
+        Lines.line(
+            121, 5, 0, x -> 0, (x, t) -> Lines.pulse(t - 100 * Lines.echo(x - 300, 150, 0, 2400)));
+    Traces stack =
+        new Traces(
+            shaped.geometry(),
+            new VerticalAxis(Domain.TIME, new Sampling(400, 0, 0.001)),
+            shaped.quantity(),
+            shaped.samples());
+    Profile profile = new Profile(stack, 0, Progress.NONE);
+    assertEquals(
+        2400,
+        new EventSearch(profile, profile.usualSetup(), false)
+            .diffractionNear(305, 0.127)
+            .curve()
+            .velocity(),
+        10);
+  }
+
+  @Test
+  void aGroundWaveCloseBehindDoesNotPutTimeZeroOnASideLobe() {
+    Traces line =
+        Lines.line(
+            4, 0.1, 0.15, x -> 0, (x, t) -> Lines.pulse(t - 5.5) - 0.95 * Lines.pulse(t - 7.2));
+    assertEquals(5e-9, new Profile(line, 0, Progress.NONE).usualSetup().timeZero(), 0.1e-9);
   }
 }
