@@ -8,6 +8,7 @@ import org.talik.app.crossplot.CrossplotCommands;
 import org.talik.app.diffractor.DiffractorCommands;
 import org.talik.app.document.Services;
 import org.talik.app.ert.ErtCommands;
+import org.talik.app.export.ExportCommands;
 import org.talik.app.figure.FigureCommands;
 import org.talik.app.film.FilmCommand;
 import org.talik.app.firstbreak.PickView;
@@ -76,5 +77,6 @@ final class Features {
         ReportCommand.of(services, Showroom::offScreen),
         FilmCommand.of(services, Showroom::offScreen));
     HeadWaveCommands.install(services, menus);
+    ExportCommands.install(services, menus, Showroom::offScreen);
   }
 }
