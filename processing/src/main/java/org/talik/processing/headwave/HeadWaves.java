@@ -105,6 +105,12 @@ public final class HeadWaves {
               min = 1)
           OptionalDouble velocity) {}
 
+  /**
+   * Within this share of the first clear offset the mute leaves only noise, which later gains would
+   * raise.
+   */
+  private static final double HIDDEN = 0.8;
+
   private HeadWaves() {}
 
   private static GatherWork scan(GatherInput in, Scan given) {
@@ -171,13 +177,17 @@ public final class HeadWaves {
                       sensors(gather.headers(), motion).stream()
                           .map(
                               sensor ->
-                                  scan.prepared(
-                                      motion.of(gather, sensor, count).orElseThrow(),
-                                      Motion.VERTICAL
-                                          .of(gather, sensor, count)
-                                          .orElse(new float[count]),
-                                      gather.headers().offset(sensor[0]),
-                                      given.mute()))
+                                  given.mute() == MoveoutScan.Mute.AIR
+                                          && gather.headers().offset(sensor[0])
+                                              < HIDDEN * scan.nearest()
+                                      ? new float[scan.time().count()]
+                                      : scan.prepared(
+                                          motion.of(gather, sensor, count).orElseThrow(),
+                                          Motion.VERTICAL
+                                              .of(gather, sensor, count)
+                                              .orElse(new float[count]),
+                                          gather.headers().offset(sensor[0]),
+                                          given.mute()))
                           .toArray(float[][]::new))
               .withAxis(new VerticalAxis(Domain.TIME, scan.time()));
         });
