@@ -79,6 +79,8 @@ public final class FormDialog {
     boolean grows = !problem.isVisible() && !text.isEmpty() && stage.isShowing();
     problem.setText(text);
     if (grows) {
+      // GTK refuses a change of the height alone.
+      stage.setWidth(stage.getWidth() + 1);
       stage.setHeight(
           Math.min(stage.getHeight() + 52, Screen.getPrimary().getVisualBounds().getHeight()));
     }

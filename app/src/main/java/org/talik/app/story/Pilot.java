@@ -1,7 +1,8 @@
 package org.talik.app.story;
 
 import javafx.animation.AnimationTimer;
-import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.talik.model.project.Project;
 import org.talik.model.story.Flight;
@@ -9,21 +10,24 @@ import org.talik.model.story.Flight;
 /** Flies a theatre from whatever it shows to another stop. */
 final class Pilot extends AnimationTimer {
   /** A slow machine may drop frames, but not so many that a flight becomes a jump. */
-  private static final double LONGEST_FRAME = 0.3;
+  private static final double LONGEST_FRAME = 0.5;
 
   /** How long a closed veil waits for the picture behind it, in seconds. */
-  private static final double PATIENCE = 8;
+  private static final double PATIENCE = 4;
 
   private final Theatre theatre;
-  private final Node veil;
+  private final StackPane veil;
+  private final Label sign = new Label("Drawing…");
   private @Nullable Flight flight;
   private double fraction;
   private double waited;
   private long lastFrame;
 
-  Pilot(Theatre theatre, Node veil) {
+  Pilot(Theatre theatre, StackPane veil) {
     this.theatre = theatre;
     this.veil = veil;
+    sign.getStyleClass().add("muted");
+    veil.getChildren().add(sign);
   }
 
   /** Fades in on the first stop, once that is drawn. */
@@ -55,6 +59,7 @@ final class Pilot extends AnimationTimer {
         && waited < PATIENCE
         && (seconds == 0 || theatre.isBusy())) {
       waited += seconds;
+      sign.setVisible(waited > LONGEST_FRAME);
       return;
     }
     double next = fraction + Math.min(LONGEST_FRAME, seconds) / under.seconds();
@@ -71,6 +76,7 @@ final class Pilot extends AnimationTimer {
 
   private void moveTo(Flight under, double reached) {
     fraction = reached;
+    sign.setVisible(false);
     Flight.Moment moment = under.at(reached);
     theatre.show(moment.project());
     veil.setOpacity(moment.veil());

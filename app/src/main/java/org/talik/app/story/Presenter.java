@@ -8,7 +8,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -26,7 +25,7 @@ final class Presenter {
 
   Presenter(Window owner, Project project, Theatre theatre) {
     this.project = project;
-    Region veil = new Region();
+    StackPane veil = new StackPane();
     veil.setId("veil");
     veil.setMouseTransparent(true);
     pilot = new Pilot(theatre, veil);

@@ -104,7 +104,7 @@ final class StoryEditor extends BorderPane {
             "Present",
             MaterialDesignP.PRESENTATION_PLAY,
             menus.command("present")::run);
-    present.getStyleClass().remove(Styles.FLAT);
+
     present.getStyleClass().add(Styles.ACCENT);
     present
         .disableProperty()

@@ -56,6 +56,7 @@ import org.talik.model.store.ProjectFolder;
 import org.talik.model.store.ProjectZip;
 import org.talik.render.map.MapView;
 import org.talik.render.scene.SceneView;
+import org.talik.render.section.SectionView;
 import org.talik.render.workspace.Workspace;
 
 /** The main window: data tree, scene and inspector, or the start page while no project is open. */
@@ -153,7 +154,11 @@ public final class Workbench {
   }
 
   private boolean isDrawing() {
-    return scene.busyProperty().get() || map.busyProperty().get() || !services.tasks().isQuiet();
+    return (services.window().getScene().lookup("#section-view") instanceof SectionView section
+            && section.busyProperty().get())
+        || scene.busyProperty().get()
+        || map.busyProperty().get()
+        || !services.tasks().isQuiet();
   }
 
   private void importFiles(List<Path> files, boolean review) {

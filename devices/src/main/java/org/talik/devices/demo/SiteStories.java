@@ -54,7 +54,7 @@ final class SiteStories {
                 + " and direction of faint late echoes point to bodies hundreds of metres away,"
                 + " and so to where to drill next.")
         .from(new Point3(502_400, 5_178_200, -600), 340, 14, 8200)
-        .only("Boreholes", "Model: sulphide", "VSP in N-43")
+        .only("Boreholes", "Model: sulphide")
         .inTool("replay", "VSP in N-43", true);
     return story.told();
   }

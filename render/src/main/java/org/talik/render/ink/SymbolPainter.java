@@ -52,8 +52,10 @@ public final class SymbolPainter {
         hull(hull);
       }
     }
+    // Two surveys may name the same shot point.
+    Set<Symbol.Tag> written = new HashSet<>();
     for (Symbol symbol : symbols) {
-      if (symbol instanceof Symbol.Tag tag) {
+      if (symbol instanceof Symbol.Tag tag && written.add(tag)) {
         toScreen.apply(tag.point()).ifPresent(at -> tag(tag.text(), at));
       }
     }
