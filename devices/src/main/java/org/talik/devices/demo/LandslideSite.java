@@ -81,9 +81,8 @@ final class LandslideSite implements DemoSite {
     progress.report(1);
     project = LandslideComposites.addTo(LandslideLook.applyTo(project, figures), earth);
     project = LandslidePanel.addTo(project);
-    project = LandslideLine.addTo(project, figures, folder);
-    return LandslideStory.addTo(
-        surveys.join().withSurveys(LandslideCrossplots.addTo(project), survey -> false), earth);
+    project = surveys.join().withSurveys(LandslideCrossplots.addTo(project), survey -> false);
+    return LandslideStory.addTo(LandslideLine.addTo(project, figures, folder), earth);
   }
 
   /** The volume goes through a SEG-Y file and the ordinary import, as a person's own would. */
