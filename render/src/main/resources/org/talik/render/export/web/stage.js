@@ -48,6 +48,7 @@ async function unpackMesh({vertices, lit, data}) {
   if (lit) geometry.addAttribute("normal", new THREE.BufferAttribute(new Float32Array(buffer, 20 * vertices, 3 * vertices), 3));
   geometry.setIndex(new THREE.BufferAttribute(corners, 1));
   geometry.computeBoundingSphere();
+  geometry.computeBoundingBox();
   return geometry;
 }
 
@@ -111,7 +112,7 @@ class Stage {
     }));
     mesh.position.fromArray(part.origin);
     mesh.scale.z = 1 / part.stretch;
-    mesh.userData.bias = DEPTH_BIAS * rank;
+    mesh.userData = {bias: DEPTH_BIAS * rank, look};
     return mesh;
   }
 
@@ -119,6 +120,15 @@ class Stage {
   show(meshes) {
     for (const old of [...this.world.children]) this.world.remove(old);
     for (const mesh of meshes) this.world.add(mesh);
+  }
+
+  /** Whether a solid layer other than its own lies in front of a point. @param {number[]} point @param {Look} own @param {Projection} view */
+  hides(point, own, view) {
+    const start = new THREE.Vector3().fromArray(point).multiply(this.world.scale);
+    const toEye = view.camera.orthographic ? new THREE.Vector3().fromArray(view.ahead).negate() : this.eye.position.clone().sub(start);
+    const reach = view.camera.orthographic ? Infinity : toEye.length();
+    const ray = new THREE.Raycaster(start, toEye.normalize(), 6 * view.pixel, reach);
+    return [...this.world.children].some(mesh => mesh.userData.look !== own && !mesh.material.transparent && ray.intersectObject(mesh).length > 0);
   }
 
   /** @param {Projection} view */

@@ -2,6 +2,13 @@
 
 const FLIGHT_MS = matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 1200;
 
+/** Minor names wait this long for the camera to rest, as finding which are hidden is slow. */
+const REST_MS = 150;
+const MOST_MINOR_NAMES = 80;
+
+/** @type {(mark: Mark) => boolean} */
+const isMinorName = mark => mark.shape === "none" && mark.rank === 2;
+
 /** Steps through the story, and keeps the scene, the overlay and the panel in agreement. */
 class Story {
   /** @param {Page} page */
@@ -16,6 +23,7 @@ class Story {
     this.requests = 0;
     this.loading = false;
     this.pending = false;
+    this.resting = 0;
     try {
       this.stage = new Stage(byId("stage"), page);
       byId("notice").textContent = "";
@@ -39,6 +47,7 @@ class Story {
     byId("back").toggleAttribute("disabled", number === 0);
     byId("next").toggleAttribute("disabled", number === steps.length - 1);
     [...byId("stops").children].forEach((stop, k) => stop.setAttribute("aria-current", k === number ? "step" : "false"));
+    byId("stops").children[number].scrollIntoView({block: "nearest", inline: "center"});
     byId("flip").hidden = step.picture < 0;
     if (step.picture >= 0) Object.assign(byId("picture").children[0], {src: this.page.images[step.picture], alt: step.title, className: ""});
     this.showPicture(step.picture >= 0);
@@ -92,6 +101,7 @@ class Story {
   }
 
   redraw() {
+    clearTimeout(this.resting);
     byId("view").setAttribute("aria-busy", "true");
     if (!this.pending) requestAnimationFrame(() => this.draw());
     this.pending = true;
@@ -106,16 +116,27 @@ class Story {
       if (part < 1) this.redraw();
       else this.flight = undefined;
     }
-    if (this.stage && byId("picture").hidden) {
+    const {stage} = this;
+    let finish = () => {};
+    if (stage && byId("picture").hidden) {
       const view = this.view();
-      this.stage.draw(view);
+      stage.draw(view);
       const taken = ["tools", "warnings"].map(byId).map(part => [part.offsetLeft, part.offsetTop, part.offsetWidth, part.offsetHeight]);
       const overlay = new Overlay(/** @type {HTMLCanvasElement} */ (byId("overlay")), view, taken);
       overlay.compass();
-      overlay.marks(this.shown.flatMap(look => look.marks));
+      overlay.marks(this.shown.flatMap(look => look.marks.filter(mark => !isMinorName(mark))));
       if (step.axes) overlay.axes(step.box, this.page.origin);
+      // The name of a buried point would pass for that of the ground in front of it.
+      finish = () => overlay.marks(this.shown.flatMap(look => look.marks
+        .filter(mark => isMinorName(mark) && overlay.inSight(view.toScreen(mark.points[0])))
+        .slice(0, MOST_MINOR_NAMES)
+        .filter(mark => !stage.hides(mark.points[0], look, view))));
     }
-    byId("view").setAttribute("aria-busy", String(this.pending || this.loading));
+    if (this.pending || this.loading) return;
+    this.resting = setTimeout(() => {
+      finish();
+      byId("view").setAttribute("aria-busy", "false");
+    }, REST_MS);
   }
 }
 
