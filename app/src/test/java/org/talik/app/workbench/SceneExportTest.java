@@ -135,13 +135,6 @@ class SceneExportTest extends WindowTest {
             .sorted()
             .toArray();
     assertTrue(errors.length > 400, "the slices cover " + errors.length + " samples");
-    System.out.println(
-        "ERR "
-            + errors.length
-            + " "
-            + errors[errors.length / 2]
-            + " "
-            + errors[errors.length * 9 / 10]);
     assertTrue(
         errors[errors.length * 9 / 10] <= 8,
         "nine in ten differ by up to " + errors[errors.length * 9 / 10]);
