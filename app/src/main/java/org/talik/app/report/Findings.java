@@ -48,12 +48,12 @@ final class Findings {
             words("Horizon", 2),
             words("Picked on", 2),
             number("Picks", 0.8),
-            number("Two-way time (ms)", 1.3),
+            number("Two-way time", 1.6),
             number("Elevation (m)", 1.5),
             number("Median confidence", 1.1),
             number("Weak picks", 0.8),
             number("Drawn or filled", 0.9),
-            words("Depth comes from", 2)),
+            words("Depth comes from", 2.1)),
         rows);
     out.paragraph(
         "Confidence, from 0 to 1, is how well a tracked pick matches those it was tracked from; weak picks are under "
@@ -109,7 +109,13 @@ final class Findings {
         named(layer.name(), layer),
         project.layer(carrier.layerId()).map(Layer::name).orElse(NONE),
         String.format(Locale.ROOT, "%,d", picked.length),
-        inTime ? range(Arrays.stream(picked).mapToDouble(at -> 1000.0 * picks.levels()[at])) : NONE,
+        inTime
+            ? range(
+                    Arrays.stream(picked)
+                        .mapToDouble(at -> carrier.timeScale().perSecond() * picks.levels()[at]))
+                + " "
+                + carrier.timeScale().timeUnit()
+            : NONE,
         range(Arrays.stream(picked).mapToDouble(at -> picks.pointAt(at).z())),
         confidence.length == 0
             ? NONE
@@ -175,11 +181,11 @@ final class Findings {
 
   private static String range(DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
-    // Radar times are millionths of a millisecond.
+    // On a small plot a tenth of a metre is too coarse.
     DoubleFunction<String> shown =
         value ->
-            Math.max(-range.getMin(), range.getMax()) < 1
-                ? Figures.brief(value)
+            Math.max(-range.getMin(), range.getMax()) < 10
+                ? Figures.fixed(value, 2)
                 : Figures.fixed(value, 1);
     return range.getCount() == 0
         ? NONE

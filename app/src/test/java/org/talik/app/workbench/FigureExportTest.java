@@ -210,7 +210,7 @@ class FigureExportTest extends WindowTest {
               "word last",
               "500100.0 ± 2.5",
               "8 of 9",
-              "4 40.0 to 52.0",
+              "4 40.0 to 52.0 ms",
               "0.80 33 % 25 %",
               "Ambiguous",
               "Gain of ? applied",
