@@ -58,7 +58,8 @@ public final class ResidualStatics {
               unit = Unit.VERTICAL)
           List<Double> gate,
       @Param(
-              about = "The bins to each side that are added to a trace's pilot.",
+              about =
+                  "The bins to each side that are added to a trace's pilot. Many also settle slowly varying statics, but only suit level reflectors: they flatten any structure narrower than that.",
               usual = "3",
               min = 0,
               max = 50)

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.talik.model.data.Traces;
 import org.talik.model.seismic.Hanging;
 import org.talik.model.seismic.TraceField;
@@ -30,9 +30,9 @@ class SurfaceStaticsTest {
           new VelocityPick(0.2, 1600), new VelocityPick(0.36, 1900), new VelocityPick(0.55, 2300));
 
   @ParameterizedTest
-  @ValueSource(doubles = {30, 55})
-  void recoversStaticsOfUpToEightMillisecondsToOne(double frequency) {
-    Random random = new Random(4);
+  @CsvSource({"30, 4, 3", "55, 4, 3", "55, 1, 50", "30, 6, 50"})
+  void recoversStaticsOfUpToEightMillisecondsToOne(double frequency, long seed, int mix) {
+    Random random = new Random(seed);
     Map<Double, Double> statics = new HashMap<>();
     DoubleUnaryOperator under =
         x -> statics.computeIfAbsent(x, fresh -> 0.016 * (random.nextDouble() - 0.5));
@@ -46,7 +46,10 @@ class SurfaceStaticsTest {
     TraceTable found =
         ((Traces)
                 Shots.flow(
-                        "[bin, pick-velocities, residual-statics, pick-velocities, residual-statics]")
+                        "[bin"
+                            + (", pick-velocities, {operation: residual-statics, mix: " + mix + "}")
+                                .repeat(2)
+                            + "]")
                     .apply(records, Progress.NONE))
             .headers();
 
