@@ -23,7 +23,7 @@ class Projection {
 
   /** @param {number[]} point @returns {number[]} pixels right and down, and the depth */
   toScreen(point) {
-    const {target, exaggeration, distance, orthographic} = this.camera;
+    const { target, exaggeration, distance, orthographic } = this.camera;
     const offset = [point[0] - target[0], point[1] - target[1], (point[2] - target[2]) * exaggeration];
     const depth = dot(offset, this.ahead) + distance;
     const scale = this.focal / (orthographic ? distance : depth);
@@ -55,38 +55,48 @@ function followGestures(surface, view, move) {
 
   /** @param {number} right @param {number} down in pixels @param {number} zoom */
   function slide(right, down, zoom) {
-    const {camera, pixel, right: across, up} = view();
-    const target = camera.target.map((value, axis) =>
-      value + ((down * up[axis] - right * across[axis]) * pixel) / (axis === 2 ? camera.exaggeration : 1));
-    move({...camera, target, distance: Math.min(1e8, Math.max(0.05, camera.distance / zoom))});
+    const { camera, pixel, right: across, up } = view();
+    const target = camera.target.map(
+      (value, axis) =>
+        value + ((down * up[axis] - right * across[axis]) * pixel) / (axis === 2 ? camera.exaggeration : 1),
+    );
+    move({ ...camera, target, distance: Math.min(1e8, Math.max(0.05, camera.distance / zoom)) });
   }
 
-  surface.addEventListener("pointerdown", event => {
+  surface.addEventListener("pointerdown", (event) => {
     surface.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, [event.clientX, event.clientY]);
   });
-  surface.addEventListener("lostpointercapture", event => pointers.delete(event.pointerId));
-  surface.addEventListener("pointermove", event => {
+  surface.addEventListener("lostpointercapture", (event) => pointers.delete(event.pointerId));
+  surface.addEventListener("pointermove", (event) => {
     const before = pointers.get(event.pointerId);
     if (!before) return;
     const now = [event.clientX, event.clientY];
     const [right, down] = [now[0] - before[0], now[1] - before[1]];
-    const other = [...pointers.values()].find(place => place !== before);
+    const other = [...pointers.values()].find((place) => place !== before);
     pointers.set(event.pointerId, now);
     if (other) {
       /** @type {(place: number[]) => number} */
-      const span = place => Math.max(1, Math.hypot(place[0] - other[0], place[1] - other[1]));
+      const span = (place) => Math.max(1, Math.hypot(place[0] - other[0], place[1] - other[1]));
       slide(right / 2, down / 2, span(now) / span(before));
     } else if (event.buttons > 1 || event.shiftKey) {
       slide(right, down, 1);
     } else {
-      const {camera} = view();
-      move({...camera, azimuth: camera.azimuth + 0.35 * right, plunge: Math.max(-90, Math.min(90, camera.plunge + 0.35 * down))});
+      const { camera } = view();
+      move({
+        ...camera,
+        azimuth: camera.azimuth + 0.35 * right,
+        plunge: Math.max(-90, Math.min(90, camera.plunge + 0.35 * down)),
+      });
     }
   });
-  surface.addEventListener("wheel", event => {
-    event.preventDefault();
-    slide(0, 0, Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.0015)));
-  }, {passive: false});
-  surface.addEventListener("contextmenu", event => event.preventDefault());
+  surface.addEventListener(
+    "wheel",
+    (event) => {
+      event.preventDefault();
+      slide(0, 0, Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.0015)));
+    },
+    { passive: false },
+  );
+  surface.addEventListener("contextmenu", (event) => event.preventDefault());
 }

@@ -34,18 +34,22 @@ const FRAGMENT_SHADER = `
   }`;
 
 /** Undoes the packing of Stock.java. @param {PackedMesh} packed @returns {Promise<object>} */
-async function unpackMesh({vertices, lit, data}) {
+async function unpackMesh({ vertices, lit, data }) {
   const text = atob(data);
   const deflated = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
   const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"));
   const planes = new Uint8Array(await new Response(stream).arrayBuffer());
-  const {buffer} = planes.map((_, at) => planes[(at & 3) * (planes.length >> 2) + (at >> 2)]);
+  const { buffer } = planes.map((_, at) => planes[(at & 3) * (planes.length >> 2) + (at >> 2)]);
   const corners = new Uint32Array(buffer, vertices * (lit ? 32 : 20));
   for (let k = 1; k < corners.length; k++) corners[k] += corners[k - 1];
   const geometry = new THREE.BufferGeometry();
   geometry.addAttribute("position", new THREE.BufferAttribute(new Float32Array(buffer, 0, 3 * vertices), 3));
   geometry.addAttribute("uv", new THREE.BufferAttribute(new Float32Array(buffer, 12 * vertices, 2 * vertices), 2));
-  if (lit) geometry.addAttribute("normal", new THREE.BufferAttribute(new Float32Array(buffer, 20 * vertices, 3 * vertices), 3));
+  if (lit)
+    geometry.addAttribute(
+      "normal",
+      new THREE.BufferAttribute(new Float32Array(buffer, 20 * vertices, 3 * vertices), 3),
+    );
   geometry.setIndex(new THREE.BufferAttribute(corners, 1));
   geometry.computeBoundingSphere();
   geometry.computeBoundingBox();
@@ -58,15 +62,29 @@ async function unpackMesh({vertices, lit, data}) {
  */
 async function unpackTexture(url) {
   const image = new Image();
-  await new Promise((onload, onerror) => Object.assign(image, {onload, onerror, src: url}));
+  await new Promise((onload, onerror) => Object.assign(image, { onload, onerror, src: url }));
   const canvas = document.createElement("canvas");
-  [canvas.width, canvas.height] = [image.width, image.height].map(side => 2 ** Math.ceil(Math.log2(side)));
+  [canvas.width, canvas.height] = [image.width, image.height].map((side) => 2 ** Math.ceil(Math.log2(side)));
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   pen.imageSmoothingEnabled = false;
   pen.drawImage(image, 0, 0);
   pen.drawImage(image, image.width - 1, 0, 1, image.height, image.width, 0, canvas.width - image.width, image.height);
-  pen.drawImage(canvas, 0, image.height - 1, canvas.width, 1, 0, image.height, canvas.width, canvas.height - image.height);
-  const texture = Object.assign(new THREE.CanvasTexture(canvas), {flipY: false, premultiplyAlpha: true, anisotropy: 4});
+  pen.drawImage(
+    canvas,
+    0,
+    image.height - 1,
+    canvas.width,
+    1,
+    0,
+    image.height,
+    canvas.width,
+    canvas.height - image.height,
+  );
+  const texture = Object.assign(new THREE.CanvasTexture(canvas), {
+    flipY: false,
+    premultiplyAlpha: true,
+    anisotropy: 4,
+  });
   texture.repeat.set(image.width / canvas.width, image.height / canvas.height);
   return texture;
 }
@@ -76,7 +94,7 @@ class Stage {
   /** @param {HTMLElement} canvas @param {Page} page */
   constructor(canvas, page) {
     this.page = page;
-    this.renderer = new THREE.WebGLRenderer({canvas, antialias: true, alpha: true, preserveDrawingBuffer: true});
+    this.renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true, preserveDrawingBuffer: true });
     this.world = new THREE.Scene();
     this.eye = new THREE.Camera();
     /** @type {Map<string, Promise<any>>} */
@@ -91,7 +109,7 @@ class Stage {
 
   /** Unpacks layers. @param {Look[]} looks @returns {Promise<object[]>} their meshes */
   prepare(looks) {
-    return Promise.all(looks.flatMap((look, rank) => look.parts.map(part => this.meshOf(look, part, rank))));
+    return Promise.all(looks.flatMap((look, rank) => look.parts.map((part) => this.meshOf(look, part, rank))));
   }
 
   /** @param {Look} look @param {Part} part @param {number} rank */
@@ -100,19 +118,27 @@ class Stage {
     const geometry = await this.once(`mesh ${part.mesh}`, () => unpackMesh(packed));
     const texture = await this.once(`image ${part.image}`, () => unpackTexture(this.page.images[part.image]));
     const transparent = look.opacity < 1 || part.seeThrough;
-    const mesh = new THREE.Mesh(geometry, new THREE.ShaderMaterial({
-      vertexShader: VERTEX_SHADER,
-      fragmentShader: FRAGMENT_SHADER,
-      defines: {LIT: packed.lit && !transparent, SOLID: !transparent},
-      uniforms: {paint: {value: texture}, share: {value: texture.repeat}, strength: {value: look.opacity}, bias: {value: new THREE.Vector2()}},
-      side: THREE.DoubleSide,
-      premultipliedAlpha: true,
-      depthWrite: !transparent,
-      transparent,
-    }));
+    const mesh = new THREE.Mesh(
+      geometry,
+      new THREE.ShaderMaterial({
+        vertexShader: VERTEX_SHADER,
+        fragmentShader: FRAGMENT_SHADER,
+        defines: { LIT: packed.lit && !transparent, SOLID: !transparent },
+        uniforms: {
+          paint: { value: texture },
+          share: { value: texture.repeat },
+          strength: { value: look.opacity },
+          bias: { value: new THREE.Vector2() },
+        },
+        side: THREE.DoubleSide,
+        premultipliedAlpha: true,
+        depthWrite: !transparent,
+        transparent,
+      }),
+    );
     mesh.position.fromArray(part.origin);
     mesh.scale.z = 1 / part.stretch;
-    mesh.userData = {bias: DEPTH_BIAS * rank, look};
+    mesh.userData = { bias: DEPTH_BIAS * rank, look };
     return mesh;
   }
 
@@ -125,19 +151,24 @@ class Stage {
   /** Whether a solid layer other than its own lies in front of a point. @param {number[]} point @param {Look} own @param {Projection} view */
   hides(point, own, view) {
     const start = new THREE.Vector3().fromArray(point).multiply(this.world.scale);
-    const toEye = view.camera.orthographic ? new THREE.Vector3().fromArray(view.ahead).negate() : this.eye.position.clone().sub(start);
+    const toEye = view.camera.orthographic
+      ? new THREE.Vector3().fromArray(view.ahead).negate()
+      : this.eye.position.clone().sub(start);
     const reach = view.camera.orthographic ? Infinity : toEye.length();
     const ray = new THREE.Raycaster(start, toEye.normalize(), 6 * view.pixel, reach);
-    return [...this.world.children].some(mesh => mesh.userData.look !== own && !mesh.material.transparent && ray.intersectObject(mesh).length > 0);
+    return [...this.world.children].some(
+      (mesh) => mesh.userData.look !== own && !mesh.material.transparent && ray.intersectObject(mesh).length > 0,
+    );
   }
 
   /** @param {Projection} view */
   draw(view) {
-    const {camera, width, height} = view;
-    const {renderer, world, eye} = this;
+    const { camera, width, height } = view;
+    const { renderer, world, eye } = this;
     const density = Math.min(2, devicePixelRatio);
     const [columns, rows] = [Math.round(width * density), Math.round(height * density)];
-    if (renderer.domElement.width !== columns || renderer.domElement.height !== rows) renderer.setSize(columns, rows, false);
+    if (renderer.domElement.width !== columns || renderer.domElement.height !== rows)
+      renderer.setSize(columns, rows, false);
     world.scale.z = camera.exaggeration;
     world.updateMatrixWorld();
     const target = new THREE.Vector3().fromArray(camera.target).multiply(world.scale);
@@ -151,7 +182,7 @@ class Stage {
       const depth = ball.center.sub(eye.position).dot(ahead);
       near = Math.min(near, depth - 1.05 * ball.radius);
       far = Math.max(far, depth + 1.05 * ball.radius);
-      const {bias} = mesh.userData;
+      const { bias } = mesh.userData;
       mesh.material.uniforms.bias.value.fromArray(camera.orthographic ? [0, bias * camera.distance] : [bias, 0]);
       // The library sorts translucent meshes by their origins, which need not lie in them.
       mesh.renderOrder = mesh.material.transparent ? -depth : 0;

@@ -7,7 +7,7 @@ const REST_MS = 150;
 const MOST_MINOR_NAMES = 80;
 
 /** @type {(mark: Mark) => boolean} */
-const isMinorName = mark => mark.shape === "none" && mark.rank === 2;
+const isMinorName = (mark) => mark.shape === "none" && mark.rank === 2;
 
 /** Steps through the story, and keeps the scene, the overlay and the panel in agreement. */
 class Story {
@@ -28,7 +28,8 @@ class Story {
       this.stage = new Stage(byId("stage"), page);
       byId("notice").textContent = "";
     } catch {
-      byId("notice").textContent = "This browser cannot draw in 3D (WebGL is off). The captions and pictures still work.";
+      byId("notice").textContent =
+        "This browser cannot draw in 3D (WebGL is off). The captions and pictures still work.";
     }
   }
 
@@ -38,7 +39,7 @@ class Story {
 
   /** @param {number} number */
   go(number) {
-    const {steps, looks} = this.page;
+    const { steps, looks } = this.page;
     const step = steps[number];
     if (!step) return;
     this.number = number;
@@ -46,23 +47,33 @@ class Story {
     byId("caption").textContent = step.caption;
     byId("back").toggleAttribute("disabled", number === 0);
     byId("next").toggleAttribute("disabled", number === steps.length - 1);
-    [...byId("stops").children].forEach((stop, k) => stop.setAttribute("aria-current", k === number ? "step" : "false"));
-    byId("stops").children[number].scrollIntoView({block: "nearest", inline: "center"});
+    [...byId("stops").children].forEach((stop, k) =>
+      stop.setAttribute("aria-current", k === number ? "step" : "false"),
+    );
+    byId("stops").children[number].scrollIntoView({ block: "nearest", inline: "center" });
     byId("flip").hidden = step.picture < 0;
-    if (step.picture >= 0) Object.assign(byId("picture").children[0], {src: this.page.images[step.picture], alt: step.title, className: ""});
+    if (step.picture >= 0)
+      Object.assign(byId("picture").children[0], {
+        src: this.page.images[step.picture],
+        alt: step.title,
+        className: "",
+      });
     this.showPicture(step.picture >= 0);
     // A layer that this step hides is offered as another step shows it.
-    const own = step.looks.map(index => looks[index]);
-    const offered = [...new Map([...looks, ...own].map(look => [look.id, look])).values()];
-    const on = new Set(own.map(look => look.id));
-    const update = () => this.show([...new Set([...own, ...offered])].filter(look => on.has(look.id)));
+    const own = step.looks.map((index) => looks[index]);
+    const offered = [...new Map([...looks, ...own].map((look) => [look.id, look])).values()];
+    const on = new Set(own.map((look) => look.id));
+    const update = () => this.show([...new Set([...own, ...offered])].filter((look) => on.has(look.id)));
     offerLayers(offered, on, update);
     update();
     this.flyHome();
   }
 
   flyHome() {
-    this.flight = {from: this.camera, start: performance.now() - (this.requests > 1 && byId("picture").hidden ? 0 : FLIGHT_MS)};
+    this.flight = {
+      from: this.camera,
+      start: performance.now() - (this.requests > 1 && byId("picture").hidden ? 0 : FLIGHT_MS),
+    };
     this.redraw();
   }
 
@@ -116,21 +127,28 @@ class Story {
       if (part < 1) this.redraw();
       else this.flight = undefined;
     }
-    const {stage} = this;
+    const { stage } = this;
     let finish = () => {};
     if (stage && byId("picture").hidden) {
       const view = this.view();
       stage.draw(view);
-      const taken = ["tools", "warnings"].map(byId).map(part => [part.offsetLeft, part.offsetTop, part.offsetWidth, part.offsetHeight]);
+      const taken = ["tools", "warnings"]
+        .map(byId)
+        .map((part) => [part.offsetLeft, part.offsetTop, part.offsetWidth, part.offsetHeight]);
       const overlay = new Overlay(/** @type {HTMLCanvasElement} */ (byId("overlay")), view, taken);
       overlay.compass();
-      overlay.marks(this.shown.flatMap(look => look.marks.filter(mark => !isMinorName(mark))));
+      overlay.marks(this.shown.flatMap((look) => look.marks.filter((mark) => !isMinorName(mark))));
       if (step.axes) overlay.axes(step.box, this.page.origin);
       // The name of a buried point would pass for that of the ground in front of it.
-      finish = () => overlay.marks(this.shown.flatMap(look => look.marks
-        .filter(mark => isMinorName(mark) && overlay.inSight(view.toScreen(mark.points[0])))
-        .slice(0, MOST_MINOR_NAMES)
-        .filter(mark => !stage.hides(mark.points[0], look, view))));
+      finish = () =>
+        overlay.marks(
+          this.shown.flatMap((look) =>
+            look.marks
+              .filter((mark) => isMinorName(mark) && overlay.inSight(view.toScreen(mark.points[0])))
+              .slice(0, MOST_MINOR_NAMES)
+              .filter((mark) => !stage.hides(mark.points[0], look, view)),
+          ),
+        );
     }
     if (this.pending || this.loading) return;
     this.resting = setTimeout(() => {
@@ -143,19 +161,27 @@ class Story {
 const story = new Story(JSON.parse(byId("data").textContent ?? ""));
 byId("label").textContent = story.page.label;
 byId("steps").hidden = story.page.steps.length < 2;
-byId("stops").append(...story.page.steps.map((step, number) =>
-  Object.assign(element("button", "", String(number + 1)), {title: step.title, onclick: () => story.go(number)})));
+byId("stops").append(
+  ...story.page.steps.map((step, number) =>
+    Object.assign(element("button", "", String(number + 1)), { title: step.title, onclick: () => story.go(number) }),
+  ),
+);
 byId("back").onclick = () => story.go(story.number - 1);
 byId("next").onclick = () => story.go(story.number + 1);
 byId("reset").onclick = () => story.flyHome();
 byId("flip").onclick = () => story.showPicture(Boolean(byId("picture").hidden));
 byId("picture").onclick = () => byId("picture").children[0].classList.toggle("large");
-byId("panel-switch").onclick = () => byId("panel-switch").setAttribute("aria-expanded", String(byId("panel").classList.toggle("open")));
-addEventListener("keydown", event => {
+byId("panel-switch").onclick = () =>
+  byId("panel-switch").setAttribute("aria-expanded", String(byId("panel").classList.toggle("open")));
+addEventListener("keydown", (event) => {
   if (event.key === "ArrowRight" || event.key === "PageDown") story.go(story.number + 1);
   if (event.key === "ArrowLeft" || event.key === "PageUp") story.go(story.number - 1);
 });
 byId("stage").addEventListener("webglcontextrestored", () => story.redraw());
-followGestures(byId("overlay"), () => story.view(), camera => story.move(camera));
+followGestures(
+  byId("overlay"),
+  () => story.view(),
+  (camera) => story.move(camera),
+);
 new ResizeObserver(() => story.redraw()).observe(byId("view"));
 story.go(0);
