@@ -72,7 +72,9 @@ public final class Showroom implements Theatre {
     workspace.setOnProblem(messages::error);
     CommandMenus menus = Workbench.newMenus();
     Features.install(services, menus);
-    tabs = new ToolTabs(services, menus, new ViewArea(workspace, menus, scene, section, map));
+    tabs =
+        new ToolTabs(
+            services, menus, new ViewArea(workspace, menus, scene, section, map), new Group());
     tabs.hideStrip();
     node = new StackPane(tabs, messages.node());
     node.setMinSize(0, 0);

@@ -20,6 +20,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -57,7 +58,8 @@ final class ToolTabs extends BorderPane {
   /** The tool in front. */
   record Front(ViewTab tab, ToolKind kind, ToolView view) {}
 
-  ToolTabs(Services services, CommandMenus menus, Node views) {
+  /** The picking tools show only while the views are in front. */
+  ToolTabs(Services services, CommandMenus menus, Node views, Node pickingTools) {
     workspace = services.workspace();
     tools = services.tools();
     this.views = views;
@@ -102,7 +104,12 @@ final class ToolTabs extends BorderPane {
     bar.getStyleClass().add("tab-row");
     bar.managedProperty().bind(bar.visibleProperty());
     setTop(bar);
-    setCenter(split);
+    StackPane picking = new StackPane(pickingTools);
+    picking.visibleProperty().bind(front.isNull());
+    picking.managedProperty().bind(picking.visibleProperty());
+    BorderPane body = new BorderPane(split);
+    body.setTop(picking);
+    setCenter(body);
     workspace.layoutProperty().addListener((property, before, now) -> follow());
     workspace.projectProperty().addListener((property, before, now) -> follow());
     follow();

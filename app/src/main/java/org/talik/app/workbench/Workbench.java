@@ -242,19 +242,17 @@ public final class Workbench {
             new StackPane(scene, busySign()),
             new SectionPane(services, menus),
             map);
-    ToolTabs tabs = new ToolTabs(services, menus, area);
+    ToolTabs tabs = new ToolTabs(services, menus, area, tools);
     services.window().addEventHandler(WindowEvent.WINDOW_HIDING, event -> tabs.dispose());
     StackPane views = new StackPane(tabs, invitation);
     views.setMinSize(0, 0);
     BorderPane middle = new BorderPane(views);
-    StackPane picking = new StackPane(tools);
-    picking.visibleProperty().bind(tabs.frontProperty().map(front -> false).orElse(true));
-    picking.managedProperty().bind(picking.visibleProperty());
+
     Node story =
         StoryCommands.install(
             services, menus, tabs.picture(), this::isDrawing, () -> new Showroom(services));
     Features.installExports(services, menus, tabs.figureCommand());
-    middle.setTop(new VBox(SceneToolBar.create(menus, workspace), picking));
+    middle.setTop(SceneToolBar.create(menus, workspace));
     middle.setMinWidth(200);
     Node data = sidePanel(new Label("DATA"), tree, 270);
     SplitPane split = new SplitPane(data, middle, settings(tabs));
