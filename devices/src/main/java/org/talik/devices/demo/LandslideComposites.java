@@ -1,8 +1,8 @@
 package org.talik.devices.demo;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.talik.devices.demo.LandslideFigures.Spread;
 import org.talik.model.data.CellSection;
 import org.talik.model.data.Dataset;
 import org.talik.model.data.Surface;
@@ -22,18 +22,13 @@ final class LandslideComposites {
   private LandslideComposites() {}
 
   /** Takes the site with its terrain, its volume and its ERT sections in their styles. */
-  static Project addTo(Project site, LandslideEarth earth) {
-    Spread deepest = earth.figures().spreads().get(0);
-    Spread onLine =
-        new Spread(
-            "", deepest.electrodes(), deepest.spacing(), deepest.start(), 0, deepest.cells());
+  static Project addTo(Project site, LandslideEarth earth) throws IOException {
     Layer resistivity =
         LandslideSite.stored(
                 "Resistivity on the line",
-                new LandslideResistivity(earth, onLine).section(),
+                LandslideInversion.section(earth),
                 "The spread of ERT 1 where it was published, on the seismic line.",
-                "Sampled from the model and smoothed with depth; not inverted from readings.",
-                LandslideSite.CONFIDENCE)
+                "Inverted beforehand from Wenner readings with 2 % of noise, which the finite-element solver simulated over the model.")
             .withStyle(first(site, CellSection.class).style());
     Layer velocity =
         LandslideSite.stored(

@@ -98,4 +98,11 @@ record LandslideFigures(
   Point2 onMap(double distance, double offset) {
     return new Point2(origin.x() + distance, origin.y() + offset);
   }
+
+  /** The first spread where it was published, on the seismic line. */
+  Spread spreadOnTheLine() {
+    Spread first = spreads.get(0);
+    return new Spread(
+        first.name(), first.electrodes(), first.spacing(), first.start(), 0, first.cells());
+  }
 }
