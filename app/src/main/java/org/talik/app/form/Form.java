@@ -75,6 +75,12 @@ public final class Form extends GridPane {
     return note;
   }
 
+  /** A dialog asks without a width, and would otherwise leave wrapped text one line. */
+  @Override
+  protected double computePrefHeight(double width) {
+    return super.computePrefHeight(width < 0 && getPrefWidth() > 0 ? getPrefWidth() : width);
+  }
+
   /** A label that wraps instead of being cut short or widening its parent. */
   public static Label wrapped(String text) {
     Label label = new Label(text);
